@@ -1,5 +1,6 @@
 // The numbers that files use for variables, mapped to dense ones in order of first appearance.
 // Memory grows with how many variables there are, not with how large their numbers are.
+import { enlarged } from "../../logic/propositional/enlarged";
 import { isNegated, type Literal, type Variable, variableOf } from "../../logic/propositional/literal";
 import { IntVector } from "../../proof/int-vector";
 
@@ -83,7 +84,7 @@ export class VariableMap {
     if (known !== undefined) return known;
     const variable = this.numbers.length;
     this.numbers.push(number);
-    if (2 * variable + 1 >= this.stamps.length) this.stamps = doubledUntil(this.stamps, 2 * variable + 1);
+    if (2 * variable + 1 >= this.stamps.length) this.stamps = enlarged(this.stamps, 2 * variable + 1);
     if (number >= this.direct.length && number < SMALL_NUMBERS + SLOTS_PER_VARIABLE * variable) this.widen(number);
     if (number < this.direct.length) this.direct[number] = variable;
     else this.sparse.set(number, variable);
@@ -91,19 +92,11 @@ export class VariableMap {
   }
 
   private widen(toHold: number): void {
-    this.direct = doubledUntil(this.direct, toHold);
+    this.direct = enlarged(this.direct, toHold);
     for (const [number, variable] of this.sparse) {
       if (number >= this.direct.length) continue;
       this.direct[number] = variable;
       this.sparse.delete(number);
     }
   }
-}
-
-function doubledUntil(items: Int32Array, index: number): Int32Array<ArrayBuffer> {
-  let length = items.length;
-  while (length <= index) length *= 2;
-  const larger = new Int32Array(length);
-  larger.set(items);
-  return larger;
 }

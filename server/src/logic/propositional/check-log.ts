@@ -1,0 +1,88 @@
+// Checks a clause log: a forward replay finds the conflict, and a backward walk checks what it rests on.
+import type { Budget } from "../../proof/budget";
+import type { Settings } from "../../proof/host";
+import { StepStatus } from "../../proof/step-graph";
+import { BackwardWalk, type StepResults, type TheoryJudge, type WalkRules } from "./backward-walk";
+import { type ClauseId, NO_CLAUSE } from "./clause-arena";
+import { ClauseKind, type ClauseLog, type LoggedClauses } from "./clause-log";
+import { replay, type Timeline } from "./timeline";
+import { Witnesses } from "./witnesses";
+
+export interface LogOptions {
+  readonly deletion: Settings["deletion"];
+  /** False if only RUP steps are valid. */
+  readonly rat: boolean;
+  /** Whether lemmas that the conflict does not rest on count too. Without a conflict they always do. */
+  readonly everyStep: boolean;
+  readonly keepWitnesses: boolean;
+  /** Without one, theory lemmas are unchecked. */
+  readonly judge?: TheoryJudge;
+  /** Witnesses to start from. They are trusted: a lemma that has one is not checked again. */
+  readonly known?: (timeline: Timeline) => Witnesses;
+}
+
+/** The arrays have one more entry than the log has clauses, for an empty clause that is not written. */
+export interface LogCheck extends StepResults {
+  readonly log: ClauseLog;
+  readonly clauses: LoggedClauses;
+  readonly options: LogOptions;
+  readonly timeline: Timeline;
+  /** The first empty lemma after the conflict, or `log.size` if there is none. `NO_CLAUSE` without a conflict. */
+  readonly root: ClauseId;
+  /** 1 for each clause that the root rests on, and for the root. */
+  readonly core: Uint8Array;
+  /** The statuses of the steps that count towards the verdict. All others are `Pending` here. */
+  readonly counted: Uint8Array;
+}
+
+export function checkLog(log: ClauseLog, options: LogOptions, budget: Budget): LogCheck {
+  const clauses = log.clauses();
+  const timeline = replay(log, options.deletion, budget);
+  const statuses = new Uint8Array(clauses.size + 1);
+  const witnesses = options.known?.(timeline) ?? (options.keepWitnesses ? new Witnesses(clauses.size) : undefined);
+  const results = { statuses, pivots: new Map(), witnesses };
+  rejectEarlyEmptyLemmas(clauses, timeline, statuses);
+
+  const root = rootOf(clauses, timeline);
+  let core: Uint8Array = new Uint8Array(clauses.size + 1);
+  if (root !== NO_CLAUSE) {
+    const walk = new BackwardWalk(clauses, timeline, rulesOf(options, false), results);
+    walk.startAtConflict(root);
+    walk.walk(timeline.end, 0, budget);
+    core = walk.core;
+  }
+  const check = { ...results, log, clauses, options, timeline, root, core, counted: statuses };
+  if (root !== NO_CLAUSE && !options.everyStep) return check;
+  const whole = checkRemaining(check, budget);
+  return { ...whole, counted: whole.statuses };
+}
+
+/** Also checks the steps that the conflict does not rest on. Lemmas after the conflict stay pending. */
+export function checkRemaining(check: LogCheck, budget: Budget): LogCheck {
+  const results = { ...check, statuses: check.statuses.slice() };
+  new BackwardWalk(check.clauses, check.timeline, rulesOf(check.options, true), results).walk(
+    check.clauses.size,
+    0,
+    budget,
+  );
+  return results;
+}
+
+function rulesOf({ rat, everyStep: allCount, judge }: LogOptions, everyStep: boolean): WalkRules {
+  return { rat: !rat ? "none" : allCount || everyStep ? "live" : "core", everyStep, judge };
+}
+
+const isEmptyLemma = ({ kinds, offsets }: LoggedClauses, clause: ClauseId): boolean =>
+  offsets[clause] === offsets[clause + 1] && kinds[clause] === ClauseKind.Lemma;
+
+function rejectEarlyEmptyLemmas(clauses: LoggedClauses, { end }: Timeline, statuses: Uint8Array): void {
+  for (let clause = 0; clause < end; clause++)
+    if (isEmptyLemma(clauses, clause)) statuses[clause] = StepStatus.Rejected;
+}
+
+function rootOf(clauses: LoggedClauses, { conflict, end }: Timeline): ClauseId {
+  if (conflict === NO_CLAUSE) return NO_CLAUSE;
+  let root = end;
+  while (root < clauses.size && !isEmptyLemma(clauses, root)) root++;
+  return root;
+}

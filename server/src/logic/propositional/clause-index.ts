@@ -1,0 +1,98 @@
+// Finds a clause by its literals, in any order: a chained hash table whose hash is a sum over the literals.
+import { enlarged } from "./enlarged";
+
+const NONE = -1;
+
+function hashOf(literals: Int32Array, count: number): number {
+  let sum = 0;
+  for (let at = 0; at < count; at++) {
+    const spread = Math.imul(literals[at], 0x9e3779b1);
+    sum = (sum + Math.imul(spread ^ (spread >>> 15), 0x85ebca6b)) | 0;
+  }
+  return sum ^ (sum >>> 16);
+}
+
+/** A multiset of entries, which are small integers that each stand for a clause. Later entries are found first. */
+export class ClauseIndex {
+  private heads = new Int32Array(64).fill(NONE);
+  /** Two integers an entry: the next one in its chain, and its hash. */
+  private links = new Int32Array(128);
+  private count = 0;
+  private stamps = new Int32Array(64);
+  private stamp = 0;
+
+  constructor(private readonly literalsOf: (entry: number) => Int32Array) {}
+
+  insert(entry: number, literals: Int32Array, count: number): void {
+    if (2 * entry >= this.links.length) this.links = enlarged(this.links, 2 * entry + 1);
+    if (++this.count > this.heads.length >> 1) this.rehash();
+    this.links[2 * entry + 1] = hashOf(literals, count);
+    this.link(entry);
+  }
+
+  /** Removes and returns the latest entry with exactly these distinct literals, or -1. */
+  take(literals: Int32Array, count: number): number {
+    const hash = hashOf(literals, count);
+    const { links } = this;
+    for (let before = NONE, entry = this.heads[hash & (this.heads.length - 1)]; entry !== NONE;) {
+      if (links[2 * entry + 1] === hash && this.isSameSet(this.literalsOf(entry), literals, count)) {
+        this.unlink(entry, before);
+        return entry;
+      }
+      before = entry;
+      entry = links[2 * entry];
+    }
+    return NONE;
+  }
+
+  /** Removes an entry that was inserted at some time. Returns whether it was still there. */
+  remove(wanted: number): boolean {
+    const { links } = this;
+    for (let before = NONE, entry = this.heads[links[2 * wanted + 1] & (this.heads.length - 1)]; entry !== NONE;) {
+      if (entry === wanted) {
+        this.unlink(entry, before);
+        return true;
+      }
+      before = entry;
+      entry = links[2 * entry];
+    }
+    return false;
+  }
+
+  private link(entry: number): void {
+    const bucket = this.links[2 * entry + 1] & (this.heads.length - 1);
+    this.links[2 * entry] = this.heads[bucket];
+    this.heads[bucket] = entry;
+  }
+
+  private unlink(entry: number, before: number): void {
+    const { heads, links } = this;
+    if (before === NONE) heads[links[2 * entry + 1] & (heads.length - 1)] = links[2 * entry];
+    else links[2 * before] = links[2 * entry];
+    this.count--;
+  }
+
+  private rehash(): void {
+    const old = this.heads;
+    this.heads = new Int32Array(2 * old.length).fill(NONE);
+    const chain: number[] = [];
+    for (let bucket = 0; bucket < old.length; bucket++) {
+      for (let entry = old[bucket]; entry !== NONE; entry = this.links[2 * entry]) chain.push(entry);
+      while (chain.length > 0) this.link(chain.pop() as number);
+    }
+  }
+
+  private isSameSet(stored: Int32Array, literals: Int32Array, count: number): boolean {
+    if (stored.length !== count) return false;
+    const stamp = ++this.stamp;
+    for (let at = 0; at < count; at++) {
+      const literal = stored[at];
+      if (literal >= this.stamps.length) this.stamps = enlarged(this.stamps, literal);
+      this.stamps[literal] = stamp;
+    }
+    const { stamps } = this;
+    for (let at = 0; at < count; at++)
+      if (literals[at] >= stamps.length || stamps[literals[at]] !== stamp) return false;
+    return true;
+  }
+}

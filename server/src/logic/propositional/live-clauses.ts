@@ -1,0 +1,182 @@
+// The clauses that are live at one time of the log, copied close together and watched. The time only goes down.
+//
+// The top level is never propagated here. At every time it is a fixpoint, so a clause with fewer than two literals
+// that are not false is satisfied. It then watches its latest false literal, which is open again as soon as the
+// satisfying one is.
+import { IntVector } from "../../proof/int-vector";
+import { type Assignment, Value } from "./assignment";
+import type { ClauseId } from "./clause-arena";
+import type { LoggedClauses } from "./clause-log";
+import { enlarged } from "./enlarged";
+import type { Literal } from "./literal";
+import type { Timeline } from "./timeline";
+import { WatchLists } from "./watch-lists";
+
+/** A slot is where a clause's literals start in the arena, the two watched ones first. Before them stand: */
+export const WIDTH = -1;
+export const ID = -2;
+const HEADER = 2;
+
+export const NO_SLOT = 0;
+
+/** The arena is packed again once it has this many dead integers, and more than live ones. */
+const LEAST_GARBAGE = 1 << 16;
+
+export class LiveClauses {
+  arena = new Int32Array(1 << 10);
+  /** A watch's handle is the clause's slot, negated if the clause is binary. */
+  readonly coreWatches: WatchLists;
+  readonly otherWatches: WatchLists;
+
+  private readonly slots: Int32Array;
+  private used = 0;
+  private garbage = 0;
+  private time = -1;
+  /** How many of the timeline's deleted clauses are dead at `time`. */
+  private dead: number;
+  private revivals = 0;
+  /** By literal: clauses that hold it, live or added later. Kept from the first RAT check on. */
+  private occurrences?: (ClauseId[] | undefined)[];
+
+  constructor(
+    private readonly clauses: LoggedClauses,
+    private readonly timeline: Timeline,
+    private readonly assignment: Assignment,
+    /** 1 for each clause that is known to be needed. */
+    private readonly core: Uint8Array,
+  ) {
+    this.coreWatches = new WatchLists(clauses.variables);
+    this.otherWatches = new WatchLists(clauses.variables);
+    this.slots = new Int32Array(clauses.size);
+    this.dead = timeline.deleted.length;
+  }
+
+  /** The assignment must be at that time already. */
+  rewindTo(time: number): void {
+    const { deaths, deleted } = this.timeline;
+    const wasDead = this.dead;
+    while (this.dead > 0 && deaths[deleted[this.dead - 1]] > time) this.dead--;
+    if (this.time < 0) {
+      for (let clause = 0; clause < time; clause++) if (deaths[clause] > time) this.attach(clause);
+    } else {
+      const isFar = (this.time - time) * 16 > this.used - this.garbage;
+      const isLittered = this.garbage > LEAST_GARBAGE + (this.clauses.variables << 3) && 2 * this.garbage > this.used;
+      if (
+        isLittered ||
+        this.revivals !== this.assignment.revivals ||
+        (isFar && this.time - time > this.clauses.variables)
+      )
+        this.repack(time);
+      else for (let clause = this.time - 1; clause >= time; clause--) this.detach(clause);
+      for (let at = this.dead; at < wasDead; at++) if (deleted[at] < time) this.attach(deleted[at]);
+    }
+    this.time = time;
+    this.revivals = this.assignment.revivals;
+  }
+
+  /** Marks a clause as needed, after which propagation prefers it. */
+  markCore(clause: ClauseId): void {
+    const slot = this.slots[clause];
+    this.core[clause] = 1;
+    if (slot === NO_SLOT || this.arena[slot + WIDTH] < 2) return;
+    this.unwatch(slot, this.otherWatches);
+    this.watch(slot, this.coreWatches);
+  }
+
+  /** The live clauses that hold a literal. */
+  holding(literal: Literal): readonly ClauseId[] {
+    if (!this.occurrences) {
+      this.occurrences = new Array<ClauseId[] | undefined>(2 * this.clauses.variables + 2).fill(undefined);
+      for (const clause of this.liveBefore(this.time).view()) this.noteOccurrences(clause, this.occurrences);
+    }
+    return (this.occurrences[literal] = this.occurrences[literal]?.filter((clause) => clause < this.time) ?? []);
+  }
+
+  /** Copies a clause into the arena without watching it, so that it can serve as a reason. */
+  store(clause: ClauseId): number {
+    const { literals, offsets } = this.clauses;
+    const from = offsets[clause];
+    const width = offsets[clause + 1] - from;
+    const slot = this.used + HEADER;
+    this.used = slot + width;
+    if (this.used > this.arena.length) this.arena = enlarged(this.arena, this.used);
+    const { arena } = this;
+    arena[slot + ID] = clause;
+    arena[slot + WIDTH] = width;
+    for (let at = 0; at < width; at++) arena[slot + at] = literals[from + at];
+    return slot;
+  }
+
+  private attach(clause: ClauseId): void {
+    const slot = (this.slots[clause] = this.store(clause));
+    if (this.occurrences) this.noteOccurrences(clause, this.occurrences);
+    if (this.arena[slot + WIDTH] < 2) return;
+    const end = slot + this.arena[slot + WIDTH];
+    this.moveBestWatchTo(slot, end);
+    this.moveBestWatchTo(slot + 1, end);
+    this.watch(slot, this.watchesOf(clause));
+  }
+
+  private detach(clause: ClauseId): void {
+    const slot = this.slots[clause];
+    if (slot === NO_SLOT) return;
+    this.slots[clause] = NO_SLOT;
+    this.garbage += HEADER + this.arena[slot + WIDTH];
+    if (this.arena[slot + WIDTH] >= 2) this.unwatch(slot, this.watchesOf(clause));
+  }
+
+  private repack(time: number): void {
+    const kept = this.liveBefore(time).view();
+    this.slots.fill(NO_SLOT, time, this.time);
+    this.used = this.garbage = 0;
+    this.coreWatches.clear();
+    this.otherWatches.clear();
+    this.occurrences = undefined;
+    for (const clause of kept) if (this.core[clause] === 1) this.attach(clause);
+    for (const clause of kept) if (this.core[clause] === 0) this.attach(clause);
+  }
+
+  private liveBefore(time: number): IntVector {
+    const { arena, slots } = this;
+    const live = new IntVector();
+    for (let slot = HEADER; slot <= this.used; slot += arena[slot + WIDTH] + HEADER) {
+      if (arena[slot + ID] < time && slots[arena[slot + ID]] === slot) live.push(arena[slot + ID]);
+    }
+    return live;
+  }
+
+  private moveBestWatchTo(place: number, end: number): void {
+    const { arena } = this;
+    const { values, positions } = this.assignment;
+    let best = place;
+    for (let at = place + 1; at < end && values[arena[best]] === Value.False; at++) {
+      if (values[arena[at]] !== Value.False || positions[arena[at] >> 1] > positions[arena[best] >> 1]) best = at;
+    }
+    const literal = arena[best];
+    arena[best] = arena[place];
+    arena[place] = literal;
+  }
+
+  private watchesOf(clause: ClauseId): WatchLists {
+    return this.core[clause] === 1 ? this.coreWatches : this.otherWatches;
+  }
+
+  private watch(slot: number, lists: WatchLists): void {
+    const { arena } = this;
+    const handle = arena[slot + WIDTH] === 2 ? -slot : slot;
+    lists.push(arena[slot], arena[slot + 1], handle);
+    lists.push(arena[slot + 1], arena[slot], handle);
+  }
+
+  private unwatch(slot: number, lists: WatchLists): void {
+    const { arena } = this;
+    const handle = arena[slot + WIDTH] === 2 ? -slot : slot;
+    lists.remove(arena[slot], handle);
+    lists.remove(arena[slot + 1], handle);
+  }
+
+  private noteOccurrences(clause: ClauseId, occurrences: (ClauseId[] | undefined)[]): void {
+    const { literals, offsets } = this.clauses;
+    for (let at = offsets[clause]; at < offsets[clause + 1]; at++) (occurrences[literals[at]] ??= []).push(clause);
+  }
+}
