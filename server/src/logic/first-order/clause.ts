@@ -53,6 +53,10 @@ export function isTautology(clause: Clause): boolean {
   return clause.some(({ positive, atom }) => positive && (isReflexive(atom) || negated.has(atomKey(atom))));
 }
 
+export function sizeOfClause(clause: Clause): number {
+  return clause.reduce((size, { atom }) => size + atom.size, 0);
+}
+
 export function variablesOfClause(clause: Clause, into = new Set<Variable>()): Set<Variable> {
   for (const { atom } of clause) variablesOf(atom, into);
   return into;

@@ -51,6 +51,11 @@ export function mapChildren(formula: Formula, change: (child: Formula) => Formul
   return "left" in formula ? { kind: formula.kind, left: change(formula.left), right: change(formula.right) } : formula;
 }
 
+/** Atoms, connectives and quantifiers. */
+export function sizeOf(formula: Formula): number {
+  return childrenOf(formula).reduce((size, child) => size + sizeOf(child), 1);
+}
+
 export function atomsOf(formula: Formula, into = new Set<Application>()): Set<Application> {
   if (formula.kind === "atom") into.add(formula.atom);
   else for (const child of childrenOf(formula)) atomsOf(child, into);
