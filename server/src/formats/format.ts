@@ -39,6 +39,8 @@ export interface Format {
   readonly streams: boolean;
   /** True for a file that states what is to be proved, such as DIMACS. It gets diagnostics but no verdict. */
   readonly isProblem?: boolean;
+  /** The id of the format that its derivations are written in, if that is another. */
+  readonly compressesTo?: string;
   /** The kinds of its own that it can report. */
   readonly faultKinds: readonly FaultKind[];
   /** Judges by `source.head` and `source.isBinary`, quickly. */

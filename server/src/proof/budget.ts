@@ -32,7 +32,10 @@ export class Budget {
   private readonly deadline: number;
   private reportedAt = 0;
 
-  constructor(private readonly options: BudgetOptions = {}) {
+  constructor(
+    private readonly options: BudgetOptions = {},
+    private readonly wrapsUp = true,
+  ) {
     this.deadline = options.seconds === undefined ? Infinity : performance.now() + options.seconds * 1000;
   }
 
@@ -48,7 +51,7 @@ export class Budget {
   /** Whether to stop improving and hand back the best result so far. Polls too. */
   get isSpent(): boolean {
     this.poll();
-    return this.signal() === Signal.WrapUp || (this.isTimed && performance.now() >= this.deadline);
+    return (this.wrapsUp && this.signal() === Signal.WrapUp) || (this.isTimed && performance.now() >= this.deadline);
   }
 
   /** Throws `Cancelled` if the result is no longer wanted. Call it every few milliseconds of work. */
@@ -67,7 +70,12 @@ export class Budget {
 
   /** The same cancellation and progress with another time limit, or none. */
   withSeconds(seconds: number | undefined): Budget {
-    return new Budget({ ...this.options, seconds });
+    return new Budget({ ...this.options, seconds }, this.wrapsUp);
+  }
+
+  /** For work that is worthless unless finished, such as a recheck: it can be cancelled, but is never spent. */
+  unhurried(): Budget {
+    return new Budget({ ...this.options, seconds: undefined }, false);
   }
 
   private signal(): number {

@@ -89,11 +89,22 @@ export class Source {
     for (let start = 0; start < this.length; start += PIECE_BYTES) yield this.read(start, start + PIECE_BYTES);
   }
 
-  /** The bytes to save, in `encoding` if this is text. */
-  encoded(encoding: Encoding = this.encoding): Iterable<Uint8Array> {
-    if (this.isBinary) return this.pieces();
-    const unchanged = this.decoded === undefined && (encoding === "latin1" || encoding === this.encoding);
-    return unchanged ? this.pieces() : [encode(this.text, encoding)];
+  /** The same content under the path of another source and, if both are text, in its encoding. */
+  savedAs({ path, encoding }: Source): Source {
+    return new Source(
+      path,
+      this.isBinary || encoding === "binary" ? this.encoding : encoding,
+      this.store,
+      this.decoded,
+    );
+  }
+
+  /** The bytes to save. */
+  encoded(): Iterable<Uint8Array> {
+    const { encoding } = this;
+    if (this.decoded === undefined && (encoding === "binary" || encoding === "latin1")) return this.pieces();
+    const isAsciiInMemory = this.decoded === undefined && encoding === "utf8" && [...this.pieces()].every(isAscii);
+    return isAsciiInMemory ? this.pieces() : [encode(this.text, encoding)];
   }
 
   private bytes(): ByteStore {

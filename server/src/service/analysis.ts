@@ -1,0 +1,106 @@
+// Checks a proof, whatever its format. Everything else in the service starts from the result.
+import { type CheckedProof, type Context, Fit, type Format } from "../formats/format";
+import type { Measures } from "../measure/measures";
+import { measure } from "../measure/statistics";
+import type { Budget } from "../proof/budget";
+import { Refusal } from "../proof/refusal";
+import type { Source } from "../proof/source";
+import { type Verdict, verdictOf } from "../proof/verdict";
+import { detectFormat, formatNamed } from "./detection";
+import { findInput } from "./input-file";
+import { wholeText } from "./reading";
+
+export interface ProofFiles {
+  readonly proof: Source;
+  /** The formula or problem. If absent, it is looked for by the proof's name and references. */
+  readonly input?: Source;
+  /** A format id that overrides detection. */
+  readonly format?: string;
+  /** A format id that decides where the content leaves doubt. */
+  readonly formatHint?: string;
+}
+
+export interface AnalysisRequest extends ProofFiles {
+  /** The analysis of an earlier version, whose work may be reused. */
+  readonly previous?: Analysis;
+  /** False if only the verdict and the diagnostics will be read. */
+  readonly keepWitnesses?: boolean;
+}
+
+/** A proof with its format known and its input found. */
+export interface OpenedProof {
+  readonly format: Format;
+  readonly proof: Source;
+  readonly input?: Source;
+  readonly remarks: readonly string[];
+}
+
+export class Analysis {
+  readonly format: Format;
+  readonly proof: Source;
+  readonly input?: Source;
+  readonly verdict: Verdict;
+  /** What qualifies the verdict. */
+  readonly remarks: readonly string[];
+  private measured?: Measures;
+
+  constructor(
+    private readonly opened: OpenedProof,
+    readonly checked: CheckedProof,
+    /** The settings that it was checked under, as JSON. */
+    readonly settingsKey: string,
+  ) {
+    ({ format: this.format, proof: this.proof, input: this.input } = opened);
+    this.verdict = verdictOf(checked);
+    this.remarks = [...opened.remarks, ...checked.remarks];
+  }
+
+  measures(budget: Budget): Measures {
+    return (this.measured ??= measure(this.checked.graph(), budget.unhurried()));
+  }
+
+  /** With the steps that do not count towards the verdict checked too. */
+  withPendingChecked(budget: Budget): Analysis {
+    const checked = this.checked.checkPending?.(budget);
+    return checked && checked !== this.checked ? new Analysis(this.opened, checked, this.settingsKey) : this;
+  }
+}
+
+function refuseSwappedFiles(proof: Source, input: Source): void {
+  if (!detectFormat(proof)?.isProblem) return;
+  const inputFormat = detectFormat(input, undefined, Fit.Likely);
+  if (!inputFormat || inputFormat.isProblem) return;
+  throw new Refusal(`The files seem swapped: ${proof.path} is the formula or problem, and ${input.path} the proof.`);
+}
+
+export function openProof({ proof, input, format: id, formatHint }: ProofFiles, { host }: Context): OpenedProof {
+  const format = id === undefined ? detectFormat(proof, formatHint) : formatNamed(id);
+  if (!format) {
+    const cause = proof.length === 0 ? "it is empty" : "its content fits none that ProofLens reads";
+    throw new Refusal(`Cannot tell the format of ${proof.path}: ${cause}.`);
+  }
+  if (input) refuseSwappedFiles(proof, input);
+  const prepared = (source: Source): Source => (format.streams ? source : wholeText(source));
+  const preparedProof = prepared(proof);
+  const found = input ? { input, remarks: [] } : findInput(format, preparedProof, host);
+  return { format, proof: preparedProof, input: found.input && prepared(found.input), remarks: found.remarks };
+}
+
+export function checkOpened(
+  opened: OpenedProof,
+  context: Context,
+  keepWitnesses = true,
+  previous?: Analysis,
+): Analysis {
+  const { format, proof, input } = opened;
+  const { settings, host, budget } = context;
+  const settingsKey = JSON.stringify(settings);
+  const reusable = previous?.format === format && previous.settingsKey === settingsKey ? previous.checked : undefined;
+  const request = { settings, host, budget: budget.unhurried(), proof, input, previous: reusable, keepWitnesses };
+  return new Analysis(opened, format.check(request), settingsKey);
+}
+
+/** Throws a `Refusal` if the format cannot be told, or a file is beyond the limits. */
+export function analyse(request: AnalysisRequest, context: Context): Analysis {
+  return checkOpened(openProof(request, context), context, request.keepWitnesses, request.previous);
+}

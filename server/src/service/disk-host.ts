@@ -1,0 +1,81 @@
+import { spawnSync } from "node:child_process";
+import { realpathSync, statSync } from "node:fs";
+import { isAbsolute, join, relative, sep } from "node:path";
+import type { Host, ProgramResult } from "../proof/host";
+import { Refusal } from "../proof/refusal";
+import type { Source } from "../proof/source";
+import { refusalFor } from "./file-errors";
+import { readSource } from "./reading";
+
+export interface DiskHostOptions {
+  /** The folder of the bundled scripts. */
+  readonly scripts: string;
+  /** The unsaved content of a file, which comes before what is on disk. */
+  readonly overlay?: (path: string) => Source | undefined;
+  /** In an untrusted workspace, its folders: nothing outside them is read, and no program is run. */
+  readonly confinedTo?: readonly string[];
+  /** Told of every path that is asked for, found or not, so that a change to it can prompt a recheck. */
+  readonly onRead?: (path: string) => void;
+}
+
+const LARGEST_PROGRAM_OUTPUT = 1 << 28;
+
+function realPath(path: string): string | undefined {
+  try {
+    return realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function isWithin(folder: string, path: string): boolean {
+  const route = relative(realPath(folder) ?? folder, path);
+  return route.split(sep)[0] !== ".." && !isAbsolute(route);
+}
+
+/** On Windows, merely looking at `\\server\share` contacts that server. */
+const isOnAnotherMachine = (path: string): boolean => process.platform === "win32" && /^[\\/]{2}/.test(path);
+
+export class DiskHost implements Host {
+  constructor(private readonly options: DiskHostOptions) {}
+
+  read(path: string): Source | undefined {
+    const { overlay, confinedTo, onRead } = this.options;
+    onRead?.(path);
+    const unsaved = overlay?.(path);
+    if (unsaved) return unsaved;
+    if (
+      isOnAnotherMachine(path) &&
+      !isOnAnotherMachine(process.cwd()) &&
+      !confinedTo?.some((folder) => path.startsWith(folder))
+    ) {
+      throw new Refusal(`${path} is on another machine, so it was not read.`);
+    }
+    const real = realPath(path);
+    if (real === undefined) return undefined;
+    if (confinedTo && !confinedTo.some((folder) => isWithin(folder, real))) {
+      throw new Refusal(`${path} is outside this untrusted workspace, so it was not read.`);
+    }
+    if (!statSync(real, { throwIfNoEntry: false })?.isFile())
+      throw new Refusal(`${path} is not a regular file, so it was not read.`);
+    return readSource(path);
+  }
+
+  run(program: string, args: readonly string[], input: string, seconds: number): ProgramResult {
+    if (this.options.confinedTo) throw new Refusal(`${program} is not run in an untrusted workspace.`);
+    const { error, status, stdout } = spawnSync(program, args, {
+      input,
+      encoding: "utf8",
+      timeout: Number.isFinite(seconds) ? Math.ceil(seconds * 1000) : undefined,
+      killSignal: "SIGKILL",
+      maxBuffer: LARGEST_PROGRAM_OUTPUT,
+      windowsHide: true,
+    });
+    if (error && stdout === null) throw refusalFor(error, "run", program);
+    return { exitCode: status ?? undefined, output: stdout };
+  }
+
+  script(name: string): string {
+    return join(this.options.scripts, `${name}.js`);
+  }
+}

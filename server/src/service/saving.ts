@@ -1,0 +1,67 @@
+// Saves a file whole or not at all: it is written beside its target, flushed, and then renamed over it.
+import { randomBytes } from "node:crypto";
+import { closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { Refusal } from "../proof/refusal";
+import type { Source } from "../proof/source";
+import { refusalFor } from "./file-errors";
+
+const statsOf = (path: string): ReturnType<typeof statSync> => statSync(path, { bigint: true, throwIfNoEntry: false });
+
+export function isSameFile(first: string, second: string): boolean {
+  if (resolve(first) === resolve(second)) return true;
+  try {
+    const [a, b] = [statsOf(first), statsOf(second)];
+    return a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
+  } catch {
+    return false;
+  }
+}
+
+export function refuseToOverwrite(path: string, protect: readonly string[]): void {
+  const clash = protect.find((other) => isSameFile(path, other));
+  if (clash !== undefined)
+    throw new Refusal(`Saving to ${path} would overwrite the input ${clash}. Choose another name.`);
+}
+
+function writeAll(descriptor: number, pieces: Iterable<Uint8Array>, gzipped: boolean): void {
+  let written = false;
+  // Each piece becomes a gzip member of its own; a sequence of members is one gzip file.
+  for (const piece of pieces) {
+    writeFileSync(descriptor, gzipped ? gzipSync(piece) : piece);
+    written = true;
+  }
+  if (gzipped && !written) writeFileSync(descriptor, gzipSync(""));
+}
+
+function writeTo(path: string, flags: string, mode: number, write: (descriptor: number) => void): void {
+  const descriptor = openSync(path, flags, mode);
+  try {
+    write(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A path that ends in `.gz` is gzipped. The files in `protect` are never overwritten, under whatever name. */
+export function save(path: string, content: Source, protect: readonly string[] = []): void {
+  refuseToOverwrite(path, protect);
+  const write = (descriptor: number): void => writeAll(descriptor, content.encoded(), /\.gz$/i.test(path));
+  let temporary: string | undefined;
+  try {
+    const existing = statsOf(path);
+    // A pipe or a device cannot be replaced, and holds nothing that could be lost.
+    if (existing && !existing.isFile()) return writeTo(path, "w", 0o666, write);
+    const target = existing ? realpathSync(path) : path;
+    temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${randomBytes(4).toString("hex")}.tmp`);
+    writeTo(temporary, "wx", existing ? Number(existing.mode) & 0o777 : 0o666, (descriptor) => {
+      write(descriptor);
+      fsyncSync(descriptor);
+    });
+    renameSync(temporary, target);
+  } catch (error) {
+    if (temporary !== undefined) rmSync(temporary, { force: true });
+    throw refusalFor(error, "write", path);
+  }
+}
