@@ -19,10 +19,9 @@ export function isSameFile(first: string, second: string): boolean {
   }
 }
 
-export function refuseToOverwrite(path: string, protect: readonly string[]): void {
+export function refuseToOverwrite(path: string, protect: readonly string[], advice = "Choose another name."): void {
   const clash = protect.find((other) => isSameFile(path, other));
-  if (clash !== undefined)
-    throw new Refusal(`Saving to ${path} would overwrite the input ${clash}. Choose another name.`);
+  if (clash !== undefined) throw new Refusal(`Saving to ${path} would overwrite the input ${clash}. ${advice}`);
 }
 
 function writeAll(descriptor: number, pieces: Iterable<Uint8Array>, gzipped: boolean): void {

@@ -1,0 +1,104 @@
+// Carries out one job through the service, on whichever thread it is called.
+import { type Analysis, checkOpened, openProof, type ProofFiles } from "../service/analysis";
+import { compress, techniqueNamed } from "../service/compression";
+import { convert, RejectedProof, saveConversion } from "../service/conversion";
+import { DiskHost } from "../service/disk-host";
+import { Budget, type Context, linesOf, Refusal, type StepId } from "../service/model";
+import { readSource, STANDARD_INPUT } from "../service/reading";
+import { runTool } from "../service/running-tools";
+import { refuseToOverwrite, save } from "../service/saving";
+import { TOOLS } from "../service/tools/table";
+import { type CompressTask, type ConvertTask, ExitCode, type Job, type Report, type Subject } from "./job";
+import { checkReport, compressionReport, refusalReport, savedReport, statsReport } from "./reports";
+import { clearProgress, showProgress } from "./terminal";
+
+/** Thrown on the main thread for a proof that may exhaust the heap, which only a worker can survive. */
+export class NeedsWorker extends Error {}
+
+const STANDARD_OUTPUT = STANDARD_INPUT;
+const LARGEST_TEXT_ON_MAIN_THREAD = 4 << 20;
+
+function filesOf({ proof, input, format }: Subject): ProofFiles {
+  return { proof: readSource(proof), input: input === undefined ? undefined : readSource(input), format };
+}
+
+function analysisOf(subject: Subject, context: Context, { keepWitnesses = true, inWorker = true } = {}): Analysis {
+  const opened = openProof(filesOf(subject), context);
+  if (!inWorker && !opened.format.streams && opened.proof.length > LARGEST_TEXT_ON_MAIN_THREAD) throw new NeedsWorker();
+  return checkOpened(opened, context, keepWitnesses);
+}
+
+function stepOnLine({ proof, checked }: Analysis, line: number): StepId {
+  const { start, end } = linesOf(proof).spanOf(line - 1);
+  const graph = checked.graph();
+  const step = graph.firstStepFrom(start + 1);
+  if (step < graph.size && graph.span(step).start < end) return step;
+  throw new Refusal(`There is no step on line ${line} of ${proof.path}.`);
+}
+
+function compressJob(task: CompressTask, job: Job, context: Context): Report {
+  task.techniques?.forEach(techniqueNamed);
+  const toFile = task.output !== STANDARD_OUTPUT;
+  if (toFile && !task.inPlace) refuseToOverwrite(task.output, [task.proof], "Use --in-place if you mean to.");
+  const analysis = analysisOf(task, context);
+  if (analysis.verdict === "rejected") {
+    const report = checkReport(analysis, job);
+    return { ...report, text: `${report.text}A rejected proof is not compressed; nothing was written.\n` };
+  }
+  const at = task.line === undefined ? undefined : stepOnLine(analysis, task.line);
+  const compression = compress(analysis, { techniques: task.techniques, at }, context);
+  const { proof } = compression.result;
+  const report = compressionReport(analysis, compression, task.output, job);
+  if (!toFile) return { ...report, content: [...proof.encoded()] };
+  if (compression.changed || !task.inPlace) save(task.output, proof, analysis.input ? [analysis.input.path] : []);
+  return report;
+}
+
+function convertJob(task: ConvertTask, context: Context): Report {
+  const converted = convert(filesOf(task), task.to, context);
+  const data = { file: task.proof, to: task.to };
+  if (task.output !== STANDARD_OUTPUT)
+    return savedReport(saveConversion(task.output, converted), converted.remarks, data);
+  if (converted.input) throw new Refusal("This conversion writes two files, so it needs a file name after -o.");
+  return { ...savedReport([], converted.remarks, data), content: [...converted.output.encoded()] };
+}
+
+async function reportFor(job: Job, context: Context, inWorker: boolean): Promise<Report> {
+  const { task } = job;
+  switch (task.command) {
+    case "check":
+      return checkReport(analysisOf(task, context, { keepWitnesses: false, inWorker }), job);
+    case "stats": {
+      const analysis = analysisOf(task, context, { inWorker });
+      return statsReport(analysis, analysis.measures(context.budget), job);
+    }
+    case "compress":
+      return compressJob(task, job, context);
+    case "convert":
+      return convertJob(task, context);
+    case "tool": {
+      const [tool] = TOOLS.filter(({ name }) => name === task.tool);
+      const { outputs, remarks, data, failed } = await runTool(tool, task.args, context);
+      const report = savedReport(
+        outputs.map(({ path }) => path),
+        remarks,
+        data,
+      );
+      return failed ? { ...report, exitCode: ExitCode.Rejected } : report;
+    }
+  }
+}
+
+/** `signal` is given in a worker, and lets the main thread ask it to wrap up. */
+export async function perform(job: Job, signal?: Int32Array): Promise<Report> {
+  const budget = new Budget({ seconds: job.seconds, signal, onProgress: job.showsProgress ? showProgress : undefined });
+  const context = { settings: job.settings, host: new DiskHost({ scripts: __dirname }), budget };
+  try {
+    return await reportFor(job, context, signal !== undefined);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return refusalReport(error.message, job, error instanceof RejectedProof ? ExitCode.Rejected : ExitCode.Refused);
+  } finally {
+    if (job.showsProgress) clearProgress();
+  }
+}
