@@ -1,0 +1,34 @@
+import type { Budget } from "../../../proof/budget";
+
+const POLL_INTERVAL = 20_000;
+
+/** Bounds a search by counting what it does, in units of about one visited subterm, so that no clock decides. */
+export class Work {
+  private sincePoll = 0;
+
+  constructor(
+    private left: number,
+    private readonly budget: Budget,
+    private readonly whole?: Work,
+  ) {}
+
+  get isSpent(): boolean {
+    return this.left <= 0 || this.whole?.isSpent === true;
+  }
+
+  /** Whether there is more to spend. */
+  spend(units: number): boolean {
+    this.left -= units;
+    if (this.whole) return this.whole.spend(units) && this.left > 0;
+    if ((this.sincePoll += units) > POLL_INTERVAL) {
+      this.sincePoll = 0;
+      this.budget.poll();
+    }
+    return this.left > 0;
+  }
+
+  /** An allowance that also counts against this one. */
+  share(units: number): Work {
+    return new Work(units, this.budget, this);
+  }
+}
