@@ -2,7 +2,7 @@
 import { COMMON_FAULTS, type Fault, type FaultKind } from "../../proof/fault";
 import type { Place } from "../../proof/span";
 
-const LISTED_PER_KIND = 100;
+export const LISTED_PER_KIND = 100;
 
 export class FaultList {
   private readonly listed: Fault[] = [];

@@ -7,6 +7,25 @@ import { Oddity } from "./variable-map";
 export const CLAUSAL_FAULTS = faultKinds({
   "repeated-literal": ["warning", "A clause holds a literal twice. It counts once."],
   tautology: ["warning", "A clause holds a literal and its negation, so it is always true and of no use."],
+  "lemma-fails": [
+    "error",
+    "A lemma does not follow by unit propagation (RUP) and, where RAT is allowed, is not RAT on any of its literals. The message says where propagation stalls and which clause defeats RAT. If a deletion is the cause, a quick fix removes it.",
+  ],
+  "early-empty-clause": ["error", "The empty clause is added where unit propagation gives no conflict."],
+  "merely-rat": [
+    "error",
+    "A step is RAT but not RUP, in a format that allows only RUP. RAT keeps a formula satisfiable, but not modulo a theory.",
+  ],
+  "unused-lemma-fails": [
+    "warning",
+    "A lemma is wrong, but the refutation does not use it. With `--all` it rejects the proof.",
+  ],
+  "absent-deletion": ["warning", "A deletion names a clause that is not live. It does nothing."],
+  "stray-restore": ["error", "A restore step has no earlier deletion of its clause to undo."],
+  "deletion-mode": [
+    "info",
+    "The proof passes under the other reading of deletions. `operational` skips the deletion of a unit clause or a top-level reason, as drat-trim does; `specified` carries it out.",
+  ],
 });
 
 /** Reports the flags that `VariableMap.appendClause` returned for the first `count` signed numbers. */

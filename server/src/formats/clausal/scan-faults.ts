@@ -1,6 +1,7 @@
 // Words what a scanner could not take.
 import { COMMON_FAULTS } from "../../proof/fault";
 import { LIMITS } from "../../proof/limits";
+import type { Parser } from "../syntax/parser";
 import type { FaultList } from "./fault-list";
 import type { RecordScanner } from "./record-scanner";
 import { Scanned } from "./record-syntax";
@@ -9,6 +10,15 @@ import { Scanned } from "./record-syntax";
 export type SyntaxWording = (statement: string) => string;
 
 const WORDED_CHARACTERS = 20_000;
+
+/** The wording of a grammar whose rule `statement` is one record. */
+export function wordingBy(parser: Pick<Parser<"statement">, "parse">): SyntaxWording {
+  return (statement) => {
+    const parsed = parser.parse("statement", statement);
+    const reason = parsed.kind === "parsed" ? "did not expect this here" : parsed.describe();
+    return `${reason[0].toUpperCase()}${reason.slice(1)}.`;
+  };
+}
 
 /** Reports a result of `scanner.next()` that is neither a record nor the end. */
 export function reportUnscanned(

@@ -1,4 +1,5 @@
 // Reads DIMACS CNF and its incremental form, iCNF.
+import recipe from "../../../../syntaxes/dimacs.ohm";
 import type { Budget } from "../../proof/budget";
 import { COMMON_FAULTS } from "../../proof/fault";
 import { IntVector } from "../../proof/int-vector";
@@ -7,12 +8,15 @@ import { FaultList } from "../clausal/fault-list";
 import { reportOddities } from "../clausal/faults";
 import type { RecordScanner } from "../clausal/record-scanner";
 import { type RecordSyntax, Scanned, Tag } from "../clausal/record-syntax";
-import { reportUnscanned } from "../clausal/scan-faults";
+import { reportUnscanned, wordingBy } from "../clausal/scan-faults";
 import { TextScanner } from "../clausal/text-scanner";
+import { Parser } from "../syntax/parser";
 import { Formula } from "./formula";
 import { checkHeader, parseHeader } from "./header";
 
 export const DIMACS_SYNTAX: RecordSyntax = { lists: { "": 1, a: 1 } };
+
+export const dimacsParser = new Parser<"statement">(recipe, { keep: ["statement"] });
 
 const CLAUSES_PER_POLL = 1 << 13;
 const LONGEST_HEADER = 1000;
@@ -81,7 +85,8 @@ class DimacsReader {
     const header = parseHeader(line, scanner.start);
     if (header && formula.header) return this.reportSyntax("The formula already has a header.");
     if (header) formula.header = header;
-    else if (!this.extension?.statement(scanner, formula)) reportUnscanned(scanner, Scanned.Other, this.faults);
+    else if (!this.extension?.statement(scanner, formula))
+      reportUnscanned(scanner, Scanned.Other, this.faults, wordingBy(dimacsParser));
   }
 
   /** A clause that is cut off is left out: it could be stronger than the one that was meant. */

@@ -86,3 +86,14 @@ function rootOf(clauses: LoggedClauses, { conflict, end }: Timeline): ClauseId {
   while (root < clauses.size && !isEmptyLemma(clauses, root)) root++;
   return root;
 }
+
+/** The result for a log that cannot be checked, as when its formula is missing: every lemma counts as unchecked. */
+export function leaveUnchecked(log: ClauseLog, options: LogOptions): LogCheck {
+  const clauses = log.clauses();
+  const none = new Int32Array(0);
+  const timeline = { end: 0, conflict: NO_CLAUSE, deaths: none, deleted: none, changes: none, contested: [] };
+  const statuses = new Uint8Array(clauses.size + 1);
+  clauses.kinds.forEach((kind, clause) => kind !== ClauseKind.Input && (statuses[clause] = StepStatus.Unchecked));
+  const core = new Uint8Array(clauses.size + 1);
+  return { log, clauses, options, timeline, root: NO_CLAUSE, core, statuses, counted: statuses, pivots: new Map() };
+}
