@@ -24,7 +24,10 @@ export class Clausifier {
   private readonly copiedTerms = new Map<Term, Term>();
   private undefinedNames: Nnf[] = [];
 
-  constructor(private readonly work: Work) {}
+  constructor(
+    private readonly work: Work,
+    private readonly mostUnnamed = MOST_CLAUSES_UNNAMED,
+  ) {}
 
   /** The clauses of a closed formula. They may rely on definitions that an earlier call returned. */
   clausify(node: Nnf): Clause[] {
@@ -54,7 +57,7 @@ export class Clausifier {
     const named = new Set<Nnf>();
     let product = 1;
     for (const part of node.parts.toSorted((left, right) => this.count(left) - this.count(right))) {
-      if (product * this.count(part) > MOST_CLAUSES_UNNAMED) named.add(part);
+      if (product * this.count(part) > this.mostUnnamed) named.add(part);
       else product *= this.count(part);
     }
     this.namedParts.set(node, named);
@@ -65,7 +68,7 @@ export class Clausifier {
     this.work.spend(4);
     switch (node.kind) {
       case "literal":
-        return [[{ positive: node.positive, atom: substitute(this.copy(node.atom) as Application, values) }]];
+        return [[{ positive: node.positive, atom: substitute(this.copy(node.atom), values) }]];
       case "and":
         return node.parts.flatMap((part) => this.clausesOf(part, values));
       case "or":
@@ -113,7 +116,9 @@ export class Clausifier {
     return symbol.apply([...universals]);
   }
 
-  private copy(term: Term): Term {
+  copy(term: Application): Application;
+  copy(term: Term): Term;
+  copy(term: Term): Term {
     if (term.kind === "variable") return term;
     let result = this.copiedTerms.get(term);
     if (!result) {

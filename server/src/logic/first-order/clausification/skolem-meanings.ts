@@ -1,0 +1,110 @@
+// Guesses what another clausifier's Skolem functions mean: each is one of ours, applied to some of its arguments. The
+// guess is made by matching our clauses into theirs. Any guess is sound, since the clauses are checked under it later.
+
+import { type Clause, type Literal, orientationsOf } from "../clause";
+import { mapArguments, type Term, type TermSymbol, type Variable } from "../term";
+import type { Work } from "../work";
+
+interface Meaning {
+  readonly symbol: TermSymbol;
+  /** For each argument of ours, which of theirs it is. */
+  readonly positions: number[];
+}
+
+export type Meanings = ReadonlyMap<TermSymbol, Meaning>;
+
+/** Goes on with the search. Returns true to end it, keeping the meanings. */
+type Rest = () => boolean;
+
+export function withMeanings(clause: Clause, meanings: Meanings): Clause {
+  const interpret = (term: Term): Term => {
+    if (term.kind === "variable") return term;
+    const inner = mapArguments(term, interpret);
+    const meaning = meanings.get(term.symbol);
+    return meaning ? meaning.symbol.apply(meaning.positions.map((position) => inner.args[position])) : inner;
+  };
+  return clause.map(({ positive, atom }) => ({ positive, atom: mapArguments(atom, interpret) }));
+}
+
+export class MeaningSearch {
+  readonly meanings = new Map<TermSymbol, Meaning>();
+
+  constructor(
+    private readonly ours: readonly Clause[],
+    private readonly ourSkolems: ReadonlySet<TermSymbol>,
+    private readonly theirSkolems: ReadonlySet<TermSymbol>,
+    private readonly work: Work,
+  ) {}
+
+  /** Our clauses that subsume the target under some extension of the meanings, which stay as they are. */
+  candidatesFor(target: Clause): Clause[] {
+    return this.ours.filter((clause) => {
+      const before = new Set(this.meanings.keys());
+      if (!this.subsumes(clause, target, () => true)) return false;
+      for (const symbol of this.meanings.keys()) if (!before.has(symbol)) this.meanings.delete(symbol);
+      return true;
+    });
+  }
+
+  /** Extends the meanings so that each target is subsumed by one of its candidates, or leaves them as they were. */
+  matchAll(targets: readonly (readonly [target: Clause, candidates: readonly Clause[]])[], start = 0): boolean {
+    if (start === targets.length) return true;
+    const [target, candidates] = targets[start];
+    const known = this.meanings.size;
+    let isHopeless = false;
+    const rest: Rest = () => {
+      if (isHopeless) return false;
+      if (this.matchAll(targets, start + 1)) return true;
+      isHopeless = this.meanings.size === known;
+      return false;
+    };
+    return candidates.some((candidate) => !isHopeless && this.subsumes(candidate, target, rest));
+  }
+
+  private subsumes(general: Clause, target: Clause, rest: Rest): boolean {
+    this.work.spend(general.length);
+    const fits = (literal: Literal, other: Literal): boolean =>
+      other.positive === literal.positive && other.atom.symbol === literal.atom.symbol;
+    if (!general.every((literal) => target.some((other) => fits(literal, other)))) return false;
+    const values = new Map<Variable, Term>();
+    const from = (index: number): boolean =>
+      index === general.length
+        ? rest()
+        : target.some(
+            (other) =>
+              fits(general[index], other) &&
+              orientationsOf(other.atom).some((atom) =>
+                this.match(general[index].atom, atom, values, () => from(index + 1)),
+              ),
+          );
+    return from(0);
+  }
+
+  private match(pattern: Term, target: Term, values: Map<Variable, Term>, rest: Rest): boolean {
+    this.work.spend(2);
+    if (pattern.kind === "variable") {
+      if (values.has(pattern)) return values.get(pattern) === target && rest();
+      values.set(pattern, target);
+      return rest() || !values.delete(pattern);
+    }
+    if (target.kind === "variable" || target.sort !== pattern.sort) return false;
+    const matchFrom = (index: number, choices: (index: number) => readonly number[], chosen?: number[]): boolean =>
+      index === pattern.args.length
+        ? rest()
+        : choices(index).some((position) => {
+            if (chosen) chosen[index] = position;
+            return this.match(pattern.args[index], target.args[position], values, () =>
+              matchFrom(index + 1, choices, chosen),
+            );
+          });
+    if (!this.theirSkolems.has(target.symbol))
+      return pattern.symbol === target.symbol && matchFrom(0, (index) => [index]);
+    const meaning = this.meanings.get(target.symbol);
+    if (meaning)
+      return meaning.symbol === pattern.symbol && matchFrom(0, (index) => meaning.positions.slice(index, index + 1));
+    if (!this.ourSkolems.has(pattern.symbol)) return false;
+    const positions: number[] = [];
+    this.meanings.set(target.symbol, { symbol: pattern.symbol, positions });
+    return matchFrom(0, () => [...target.args.keys()], positions) || !this.meanings.delete(target.symbol);
+  }
+}
