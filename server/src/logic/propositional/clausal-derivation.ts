@@ -9,6 +9,8 @@ export interface ClausalDerivation {
   readonly proof: ClausalProof;
   /** What makes the file smaller: fewer `literals` if it leaves premises implicit, less `length` if it names them. */
   readonly goal: "literals" | "length";
+  /** True if the writer puts an input where the proof has it. Otherwise all inputs come first. */
+  readonly interleavesInputs?: boolean;
   /** The number that the file uses for a variable. */
   numberOf(variable: Variable): number;
   /** Writes a proof over the same variables in the original's format, with deletions right after last use. */

@@ -30,10 +30,12 @@ export const NodeKind = {
 export type NodeKind = (typeof NodeKind)[keyof typeof NodeKind];
 
 export class ClausalProof {
+  /** Read directly only by loops over a proof that is still growing. Nothing but `add` may change them. */
+  readonly literalBounds = new IntVector();
+  readonly literalArena = new IntVector();
+
   private readonly kinds = new IntVector();
   private readonly origins = new IntVector();
-  private readonly literalBounds = new IntVector();
-  private readonly literalArena = new IntVector();
   private readonly hintBounds = new IntVector();
   private readonly hintArena = new IntVector();
 
@@ -81,6 +83,15 @@ export class ClausalProof {
     return this.root;
   }
 
+  /** The same as `add`, for loops that fill the same two vectors again and again. */
+  addFrom(kind: NodeKind, literals: IntVector, hints: IntVector, origin: StepId): NodeId {
+    this.kinds.push(kind);
+    this.origins.push(origin);
+    append(this.literalArena, this.literalBounds, literals);
+    append(this.hintArena, this.hintBounds, hints);
+    return this.root;
+  }
+
   kind(node: NodeId): NodeKind {
     return this.kinds.items[node] as NodeKind;
   }
@@ -97,6 +108,10 @@ export class ClausalProof {
     return this.literalBounds.items[node + 1] - this.literalBounds.items[node];
   }
 
+  hintCount(node: NodeId): number {
+    return this.hintBounds.items[node + 1] - this.hintBounds.items[node];
+  }
+
   literals(node: NodeId): Int32Array {
     return this.literalArena.items.subarray(this.literalBounds.items[node], this.literalBounds.items[node + 1]);
   }
@@ -104,4 +119,12 @@ export class ClausalProof {
   hints(node: NodeId): Int32Array {
     return this.hintArena.items.subarray(this.hintBounds.items[node], this.hintBounds.items[node + 1]);
   }
+}
+
+function append(arena: IntVector, bounds: IntVector, { items, length }: IntVector): void {
+  arena.reserve(length);
+  const target = arena.items;
+  for (let at = 0, base = arena.length; at < length; at++) target[base + at] = items[at];
+  arena.length += length;
+  bounds.push(arena.length);
 }
