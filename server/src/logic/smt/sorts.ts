@@ -24,9 +24,3 @@ export function fits(actual: Sort, expected: Sort): boolean {
   if (actual === expected || actual === UNKNOWN_SORT || expected === UNKNOWN_SORT) return true;
   return actual === INT && expected === REAL;
 }
-
-/** The sort that holds the values of both, if there is one. */
-export function commonSort(first: Sort, second: Sort): Sort | undefined {
-  if (first === UNKNOWN_SORT || second === UNKNOWN_SORT) return UNKNOWN_SORT;
-  return fits(first, second) ? second : fits(second, first) ? first : undefined;
-}

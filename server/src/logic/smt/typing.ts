@@ -1,6 +1,6 @@
 // The sort rules of the operators.
 import { printTerm } from "./print";
-import { BOOL, commonSort, fits, REAL, type Sort } from "./sorts";
+import { BOOL, fits, REAL, type Sort, UNKNOWN_SORT } from "./sorts";
 import type { Builtin, Head, Term } from "./term";
 
 /** A term that breaks the sort rules was asked for. `position` is that of the argument at fault, if one is. */
@@ -35,16 +35,19 @@ function requireAll(name: string, args: readonly Term[], least: number, sort: So
   for (let at = 0; at < args.length; at++) requireSort(name, args, at, sort);
 }
 
+/** The sort that holds the values of all arguments from `first` on. */
 function sharedSort(name: string, args: readonly Term[], first: number): Sort {
-  let sort = args[first].sort;
+  let widest = args[first];
+  let isKnown = widest.sort !== UNKNOWN_SORT;
   for (let at = first + 1; at < args.length; at++) {
-    const common = commonSort(sort, args[at].sort);
-    if (!common) {
-      throw new IllSorted(`${name} needs one sort, but ${withSort(args[first])} and ${withSort(args[at])}`, at);
+    const arg = args[at];
+    if (arg.sort === UNKNOWN_SORT) isKnown = false;
+    else if (fits(widest.sort, arg.sort)) widest = arg;
+    else if (!fits(arg.sort, widest.sort)) {
+      throw new IllSorted(`${name} needs one sort, but ${withSort(args[at - 1])} and ${withSort(arg)}`, at);
     }
-    sort = common;
   }
-  return sort;
+  return isKnown ? widest.sort : UNKNOWN_SORT;
 }
 
 export function checkArguments(name: string, parameters: readonly Sort[], args: readonly Term[]): void {
