@@ -4,6 +4,7 @@
 import type { Budget } from "../../../proof/budget";
 import { alphaEquivalent } from "../alpha-equivalence";
 import { and, type Formula, sizeOf, universalClosure } from "../formula";
+import { applyChoiceAxioms } from "../normal-form/choice-axioms";
 import { unfoldDefinitions } from "../normal-form/definitions";
 import { miniscopedNnfOf } from "../normal-form/miniscope";
 import { conjunctsOf, junction, type Nnf } from "../normal-form/nnf";
@@ -77,8 +78,8 @@ class Decision {
 
   private followsByUnfolding(): boolean {
     const follows = this.bounded(STRUCTURAL_WORK).run((work) => {
-      const unfolded = unfoldDefinitions(this.premises, this.conclusion, work);
-      if (!unfolded) return false;
+      const unfolded = unfoldDefinitions(applyChoiceAxioms(this.premises, work), this.conclusion, work);
+      if (unfolded.premises === this.premises) return false;
       const [premise, goal] = [and(unfolded.premises), unfolded.conclusion].map((formula) =>
         miniscopedNnfOf(formula, work),
       );

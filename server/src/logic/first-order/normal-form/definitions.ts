@@ -16,8 +16,8 @@ export interface Unfolded {
   readonly conclusion: Formula;
 }
 
-/** Nothing if no premise is a definition. The formulas must be closed. */
-export function unfoldDefinitions(written: readonly Formula[], conclusion: Formula, work: Work): Unfolded | undefined {
+/** The same premises if none is a definition. The formulas must be closed. */
+export function unfoldDefinitions(written: readonly Formula[], conclusion: Formula, work: Work): Unfolded {
   let premises = written;
   for (let index = premises.length - 1; index >= 0; index--) {
     const definition = definitionIn(premises[index]);
@@ -25,7 +25,7 @@ export function unfoldDefinitions(written: readonly Formula[], conclusion: Formu
     premises = premises.toSpliced(index, 1).map((premise) => unfold(premise, definition, work));
     conclusion = unfold(conclusion, definition, work);
   }
-  return premises === written ? undefined : { premises, conclusion };
+  return { premises, conclusion };
 }
 
 function definitionIn(formula: Formula): Definition | undefined {
