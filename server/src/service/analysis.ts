@@ -6,7 +6,7 @@ import type { Budget } from "../proof/budget";
 import { Refusal } from "../proof/refusal";
 import type { Source } from "../proof/source";
 import { type Verdict, verdictOf } from "../proof/verdict";
-import { detectFormat, formatNamed } from "./detection";
+import { detectFormat, formatNamed, formatOfInput } from "./detection";
 import { findInput } from "./input-file";
 import { wholeText } from "./reading";
 
@@ -74,7 +74,8 @@ function refuseSwappedFiles(proof: Source, input: Source): void {
 }
 
 export function openProof({ proof, input, format: id, formatHint }: ProofFiles, { host }: Context): OpenedProof {
-  const format = id === undefined ? detectFormat(proof, formatHint) : formatNamed(id);
+  const format =
+    id === undefined ? detectFormat(proof, formatHint ?? (input && formatOfInput(input))) : formatNamed(id);
   if (!format) {
     const cause = proof.length === 0 ? "it is empty" : "its content fits none that ProofLens reads";
     throw new Refusal(`Cannot tell the format of ${proof.path}: ${cause}.`);

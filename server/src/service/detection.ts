@@ -29,3 +29,9 @@ export function detectFormat(source: Source, hint?: string, least: Fit = Fit.Pos
   }
   return best;
 }
+
+/** The id of the only format whose inputs have this file's suffix, if there is just one. */
+export function formatOfInput({ path }: Source): string | undefined {
+  const takers = FORMATS.filter(({ input }) => input?.suffixes.includes(suffixOf(path)));
+  return takers.length === 1 ? takers[0].id : undefined;
+}
