@@ -14,11 +14,11 @@ test.each<[Logic, boolean]>([
   ["lra", true],
   ["uflra", true],
   ["uflia", true],
-])("random %s lemmas (rich: %s) get the verdict of z3", (logic, rich) => {
+])("random %s lemmas (rich: %s) get the verdict of cvc5", (logic, rich) => {
   const next = lemmaSource(7, logic, { rich });
   const lemmas = Array.from({ length: RUNS }, (_, run) => next(3 + (run % 12)));
   const queries = lemmas.map((lemma) => `(push 1)(assert (not (or ${lemma.join(" ")})))(check-sat)(pop 1)`);
-  const answers = execFileSync("z3", ["-in"], { input: DECLARATIONS + queries.join("\n"), encoding: "utf8" })
+  const answers = execFileSync("cvc5", ["--incremental", "--force-logic=ALL"], { input: DECLARATIONS + queries.join("\n"), encoding: "utf8" })
     .trim()
     .split("\n");
   const { terms, formulas } = readFormulas(lemmas.map((lemma) => `(or ${lemma.join(" ")})`));
