@@ -26,7 +26,10 @@ it.each([false, true])("agrees with E on random steps, sorted: %s", (isSorted) =
   for (let index = 0; index < STEPS; index++) {
     const step = generator.step();
     const problem = problemOf(generator, step);
-    const e = spawnSync("eprover", ["--satauto", "-s", "--processed-clauses-limit=60", "--soft-cpu-limit=2"], { input: problem, encoding: "utf8" });
+    const e = spawnSync("eprover", ["--satauto", "-s", "--processed-clauses-limit=60", "--soft-cpu-limit=2"], {
+      input: problem,
+      encoding: "utf8",
+    });
     const status = /SZS status (\w+)/.exec(e.stdout)?.[1];
     expect(status, `${e.error ?? e.stderr}\n${problem}`).toBeDefined();
     if (status !== "Unsatisfiable" && status !== "Satisfiable") continue;

@@ -94,7 +94,7 @@ export class Application {
     this.size = size;
     this.depth = depth + 1;
     this.isGround = isGround;
-    this.sort = symbol.sort === OVERLOADED ? args[0].sort : symbol.sort;
+    this.sort = symbol.sort === OVERLOADED ? overloadedSort(symbol, args[0].sort) : symbol.sort;
   }
 }
 
@@ -159,6 +159,11 @@ export function mapArguments(term: Application, change: (arg: Term) => Term): Ap
 export function mixHash(hash: number, next: number): number {
   const mixed = Math.imul(hash ^ (hash >>> 13), 0x9e3779b1) + Math.imul(next, 0x85ebca6b);
   return (mixed ^ (mixed >>> 16)) & 0x1fffffff;
+}
+
+/** The quotient of two integers is a rational. */
+function overloadedSort({ name }: TermSymbol, argumentSort: Sort): Sort {
+  return name === "$quotient" && argumentSort === "$int" ? "$rat" : argumentSort;
 }
 
 function hashOfText(text: string): number {

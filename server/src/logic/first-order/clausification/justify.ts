@@ -1,7 +1,7 @@
 // Checks clauses that another program made from formulas, with Skolem functions and names of its own.
 //
 // We clausify the formulas ourselves, guess one meaning for each of its functions in terms of ours, resolve its names
-// away, and show that what remains follows from our clauses. Every model of the formulas then extends to a model of
+// away, and show that what remains follows from one formula's clauses. Every model of the formulas then extends to a model of
 // all the justified clauses together. A clause that is not justified may still be right.
 
 import type { Budget } from "../../../proof/budget";
@@ -47,22 +47,23 @@ export function justifyClauses(
 
 class Justifier {
   private readonly clausifier: Clausifier;
-  /** Our clauses, each with the index of its formula. */
-  private readonly ours = new Map<Clause, number>();
+  private readonly clausesByFormula: Clause[][];
+  private readonly ours: Clause[];
   private failedSearches = 0;
 
   constructor(
-    private readonly formulas: readonly Formula[],
+    formulas: readonly Formula[],
     private readonly work: Work,
     private readonly bound: () => Work,
   ) {
     this.clausifier = new Clausifier(work, MOST_CLAUSES_UNNAMED);
-    formulas.forEach((formula, index) => {
+    this.clausesByFormula = formulas.map((formula) => {
       const before = this.clausifier.skolems.length;
       const clauses = this.clausifier.clausify(miniscopedNnfOf(formula, work));
       const alternatives = this.clausifier.skolems.length > before ? this.clausifier.clausify(nnfOf(formula)) : [];
-      for (const clause of [...clauses, ...alternatives]) this.ours.set(clause, index);
+      return [...clauses, ...alternatives];
     });
+    this.ours = this.clausesByFormula.flat();
   }
 
   justify(written: readonly Clause[], fresh: readonly TermSymbol[]): Justification[] {
@@ -93,7 +94,7 @@ class Justifier {
 
   private guessMeanings(clauses: readonly Clause[], skolems: ReadonlySet<TermSymbol>): Meanings {
     const searchWith = (work: Work): MeaningSearch =>
-      new MeaningSearch([...this.ours.keys()], new Set(this.clausifier.skolems), skolems, work);
+      new MeaningSearch(this.ours, new Set(this.clausifier.skolems), skolems, work);
     const search = searchWith(this.work);
     const targets = clauses
       .filter((clause) => sizeOfClause(clause) <= MOST_JOINT_SYMBOLS)
@@ -112,12 +113,20 @@ class Justifier {
 
   private sourcesOf(clause: Clause): Justification {
     if (isTautology(clause)) return [];
-    this.work.spend(this.ours.size);
-    for (const [ours, index] of this.ours) if (subsumes(ours, clause)) return [index];
+    this.work.spend(this.ours.length);
+    const direct = this.clausesByFormula.findIndex((clauses) => clauses.some((ours) => subsumes(ours, clause)));
+    if (direct >= 0) return [direct];
     if (this.failedSearches >= MOST_FAILED_SEARCHES) return undefined;
-    const premises = [...this.ours.keys()].map(formulaOfClause);
-    const answer = decideEntailment(premises, formulaOfClause(clause), { budget: this.work.budget, effort: "quick" });
-    if (answer.kind === "proved") return [...this.formulas.keys()];
+    const goal = formulaOfClause(clause);
+    const predicates = new Set(clause.map(({ atom }) => atom.symbol));
+    for (const [index, clauses] of this.clausesByFormula.entries()) {
+      if (!clauses.some((ours) => ours.some(({ atom }) => predicates.has(atom.symbol)))) continue;
+      const answer = decideEntailment(clauses.map(formulaOfClause), goal, {
+        budget: this.work.budget,
+        effort: "quick",
+      });
+      if (answer.kind === "proved") return [index];
+    }
     this.failedSearches++;
     return undefined;
   }

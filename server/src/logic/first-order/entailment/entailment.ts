@@ -3,11 +3,13 @@
 
 import type { Budget } from "../../../proof/budget";
 import { alphaEquivalent } from "../alpha-equivalence";
+import { Evaluation } from "../arithmetic/evaluation";
 import { and, type Formula, sizeOf, universalClosure } from "../formula";
 import { applyChoiceAxioms } from "../normal-form/choice-axioms";
 import { unfoldDefinitions } from "../normal-form/definitions";
 import { miniscopedNnfOf } from "../normal-form/miniscope";
 import { conjunctsOf, junction, type Nnf } from "../normal-form/nnf";
+import { isNumericSort } from "../numeral";
 import { Work } from "../work";
 import type { Effort, Entailment } from "./outcome";
 import { Portfolio, type Question } from "./portfolio";
@@ -31,6 +33,7 @@ const NORMAL_FORM_WORK = { base: 2_000_000, perNode: 1000 };
 /** More conjuncts than this are searched as one goal. */
 const MOST_SEPARATE_GOALS = 8;
 const BY_NORMAL_FORMS: Entailment = { kind: "proved", method: "comparing normal forms", account: [] };
+const BY_UNFOLDING: Entailment = { kind: "proved", method: "unfolding definitions", account: [] };
 const TOO_LARGE: Entailment = { kind: "unknown", reason: "its normal form is too large" };
 
 /** The free variables of each formula are universal. For clauses, use `formulaOfClause`. */
@@ -41,29 +44,59 @@ export function decideEntailment(
 ): Entailment {
   if (premises.some((premise) => alphaEquivalent(premise, conclusion))) return BY_NORMAL_FORMS;
   const [goal, ...given] = [conclusion, ...premises].map(universalClosure);
-  const size = given.reduce((sum, premise) => sum + sizeOf(premise), sizeOf(goal));
-  const decision = new Decision(given, goal, size, options);
-  return decision.bounded(NORMAL_FORM_WORK).run((work) => decision.decide(work)) ?? TOO_LARGE;
+  const question = { premises: given, conclusion: goal, vocabulary: vocabularyOf([...given, goal]) };
+  const evaluated = question.vocabulary.sorts.some(isNumericSort) ? decideEvaluated(question, options) : undefined;
+  return evaluated ?? new Decision(question, options).decide();
+}
+
+/** A quick attempt with the arithmetic in normal form. Nothing if that settles nothing. */
+function decideEvaluated(question: Question, { budget }: EntailmentOptions): Entailment | undefined {
+  const formulas = boundedBy(NORMAL_FORM_WORK, question, budget).run((work) => {
+    const evaluation = new Evaluation(work);
+    return [question.conclusion, ...question.premises].map((formula) => evaluation.formula(formula));
+  });
+  if (!formulas) return undefined;
+  const [conclusion, ...premises] = formulas;
+  const answer = new Decision(
+    { premises, conclusion, vocabulary: vocabularyOf(formulas) },
+    { budget, effort: "quick" },
+  ).decide();
+  if (answer.kind === "proved") return { ...answer, method: "arithmetic" };
+  return answer.kind === "refuted"
+    ? { ...answer, account: ["the arithmetic as computed", ...answer.account] }
+    : undefined;
+}
+
+function boundedBy(
+  { base, perNode }: typeof STRUCTURAL_WORK,
+  { premises, conclusion }: Question,
+  budget: Budget,
+): Work {
+  return new Work(
+    budget,
+    base + perNode * premises.reduce((sum, premise) => sum + sizeOf(premise), sizeOf(conclusion)),
+  );
 }
 
 class Decision {
   constructor(
-    private readonly premises: readonly Formula[],
-    private readonly conclusion: Formula,
-    private readonly size: number,
+    private readonly question: Question,
     private readonly options: EntailmentOptions,
   ) {}
 
-  bounded({ base, perNode }: typeof STRUCTURAL_WORK): Work {
-    return new Work(this.options.budget, base + perNode * this.size);
+  decide(): Entailment {
+    const answer = this.bounded(NORMAL_FORM_WORK).run((work) => {
+      const premise = miniscopedNnfOf(and(this.question.premises), work);
+      const goals = this.unmatched(premise, miniscopedNnfOf(this.question.conclusion, work));
+      if (goals.length === 0) return BY_NORMAL_FORMS;
+      if (this.followsByUnfolding()) return BY_UNFOLDING;
+      return this.search(premise, goals.length > MOST_SEPARATE_GOALS ? [junction("and", goals)] : goals, work);
+    });
+    return answer ?? TOO_LARGE;
   }
 
-  decide(work: Work): Entailment {
-    const premise = miniscopedNnfOf(and(this.premises), work);
-    const goals = this.unmatched(premise, miniscopedNnfOf(this.conclusion, work));
-    if (goals.length === 0) return BY_NORMAL_FORMS;
-    if (this.followsByUnfolding()) return { kind: "proved", method: "unfolding definitions", account: [] };
-    return this.search(premise, goals.length > MOST_SEPARATE_GOALS ? [junction("and", goals)] : goals, work);
+  private bounded(amount: typeof STRUCTURAL_WORK): Work {
+    return boundedBy(amount, this.question, this.options.budget);
   }
 
   /** The goal's conjuncts that structure alone does not settle. */
@@ -78,8 +111,12 @@ class Decision {
 
   private followsByUnfolding(): boolean {
     const follows = this.bounded(STRUCTURAL_WORK).run((work) => {
-      const unfolded = unfoldDefinitions(applyChoiceAxioms(this.premises, work), this.conclusion, work);
-      if (unfolded.premises === this.premises) return false;
+      const unfolded = unfoldDefinitions(
+        applyChoiceAxioms(this.question.premises, work),
+        this.question.conclusion,
+        work,
+      );
+      if (unfolded.premises === this.question.premises) return false;
       const [premise, goal] = [and(unfolded.premises), unfolded.conclusion].map((formula) =>
         miniscopedNnfOf(formula, work),
       );
@@ -89,13 +126,11 @@ class Decision {
   }
 
   private search(premise: Nnf, goals: readonly Nnf[], work: Work): Entailment {
-    const { premises, conclusion } = this;
-    const question: Question = { premises, conclusion, vocabulary: vocabularyOf([...premises, conclusion]) };
     const rounds = ROUNDS[this.options.effort ?? "normal"];
     let unknown: Entailment | undefined;
     const proofs: Extract<Entailment, { kind: "proved" }>[] = [];
     for (const goal of goals) {
-      const answer = new Portfolio(question, premise, goal, work).decide(unknown ? ROUNDS.quick : rounds);
+      const answer = new Portfolio(this.question, premise, goal, work).decide(unknown ? ROUNDS.quick : rounds);
       if (answer.kind === "refuted") return answer;
       if (answer.kind === "proved") proofs.push(answer);
       else unknown = answer;

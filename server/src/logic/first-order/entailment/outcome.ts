@@ -14,7 +14,12 @@ export type Entailment =
   | { readonly kind: "unknown"; readonly reason: string };
 
 export type ProofMethod =
-  "comparing normal forms" | "unfolding definitions" | "ground reasoning" | "instantiation" | "superposition";
+  | "comparing normal forms"
+  | "unfolding definitions"
+  | "ground reasoning"
+  | "instantiation"
+  | "superposition"
+  | "arithmetic";
 
 /** How much work a search may do. Each is about ten times the one before. */
 export type Effort = "quick" | "normal" | "thorough";

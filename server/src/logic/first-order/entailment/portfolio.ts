@@ -87,7 +87,7 @@ export class Portfolio {
   }
 
   private byInstantiation(work: Work): Entailment | "no use" {
-    const result = instantiate([...this.goal, ...this.premises], work);
+    const result = instantiate([...this.goal, ...this.premises], this.clausifier.equality, work);
     if (result.kind === "refutation") {
       const method = result.instances.length > 0 ? "instantiation" : "ground reasoning";
       return { kind: "proved", method, account: shortened(result.instances, describeInstance) };

@@ -1,5 +1,6 @@
 // What a step's symbols and sorts allow. The searches read every symbol as uninterpreted, which is sound for a proof.
-// A countermodel counts only if no symbol or sort has a fixed meaning that the model could get wrong.
+// A countermodel counts only if no symbol or sort has a fixed meaning that the model could get wrong. Numbers
+// without operations or variables are safe: the elements of a model can stand for any distinct numbers.
 
 import { atomsOf, type Formula } from "../formula";
 import { isNumericSort } from "../numeral";
@@ -31,9 +32,8 @@ export function vocabularyOf(formulas: readonly Formula[]): Vocabulary {
 }
 
 function obstacleIn(term: Term, firstUses: ReadonlyMap<TermSymbol, Application>): string | undefined {
-  if (isNumericSort(term.sort)) return "it needs arithmetic";
   if (term.sort === "$tType") return "it is polymorphic";
-  if (term.kind === "variable") return undefined;
+  if (term.kind === "variable") return isNumericSort(term.sort) ? "it quantifies over numbers" : undefined;
   const { symbol, args } = term;
   if (symbol.kind === "interpreted") return `it depends on the meaning of ${symbol.name}`;
   if (args.some(({ sort }) => sort === BOOLEAN)) return "it has formulas as terms";

@@ -47,6 +47,11 @@ export class GroundContext {
     });
   }
 
+  /** The literals that make two members of `terms` equal. */
+  explain(left: Term, right: Term): Literal[] {
+    return this.closure.explain(this.nodes.get(left)!, this.nodes.get(right)!).map((index) => this.literals[index]);
+  }
+
   /** The same number for equal members of `terms`. */
   classOf(term: Term): number {
     return this.closure.find(this.nodes.get(term)!);

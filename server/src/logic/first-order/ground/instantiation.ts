@@ -1,11 +1,13 @@
-// Refutes clauses by ground reasoning. The SAT search proposes literals, congruence closure rules out contradictory
+// Refutes clauses by ground reasoning. The SAT search proposes literals, congruence and arithmetic rule out contradictory
 // ones, and CCFV adds instances of the other clauses that conflict with them (Reynolds, Tinelli and de Moura, "Finding
 // Conflicting Instances of Quantified Formulas in SMT") or, failing that, that would add one literal to them.
 // Every clause that the SAT search gets is an instance of a given one or valid, so a refutation is sound.
 
 import { complement as flip, type Literal as SatLiteral } from "../../propositional/literal";
+import { LinearLemmas } from "../arithmetic/linear-lemmas";
 import { atomKey, type Clause, complement, type Literal, literalKey, sizeOfClause, substituteClause } from "../clause";
 import type { Substitution } from "../substitution";
+import type { TermSymbol } from "../term";
 import type { Work } from "../work";
 import { BoundedSolver } from "./bounded-solver";
 import { Ccfv } from "./ccfv";
@@ -25,8 +27,8 @@ const INSTANCES_PER_CLAUSE = 24;
 /** CCFV keeps a clause's unsolved parts on the call stack. */
 const LARGEST_CLAUSE = 400;
 
-export function instantiate(clauses: readonly Clause[], work: Work): Instantiation {
-  return new Loop(work).run(clauses);
+export function instantiate(clauses: readonly Clause[], equality: TermSymbol, work: Work): Instantiation {
+  return new Loop(new LinearLemmas(equality, work), work).run(clauses);
 }
 
 class Loop {
@@ -37,7 +39,10 @@ class Loop {
   private readonly instances = new Map<SatLiteral, ClauseInstance>();
   private readonly instanceKeys = new Set<string>();
 
-  constructor(private readonly work: Work) {
+  constructor(
+    private readonly arithmetic: LinearLemmas,
+    private readonly work: Work,
+  ) {
     this.solver = new BoundedSolver(work);
   }
 
@@ -52,6 +57,9 @@ class Loop {
       const conflicts = context.conflicts();
       for (const conflict of conflicts) this.solver.add(conflict.map((literal) => flip(this.encode(literal))));
       if (conflicts.length > 0) continue;
+      const lemmas = this.arithmetic.lemmasFor(context);
+      for (const lemma of lemmas) this.addGround(lemma, []);
+      if (lemmas.length > 0) continue;
       const ccfv = new Ccfv(context, this.work);
       if (!this.addInstances(quantified, ccfv, 0) && !this.addInstances(quantified, ccfv, 1))
         return { kind: "stuck", context };
