@@ -16,7 +16,7 @@ import { RevisedOutput } from "../hinted/output";
 import type { Reading } from "../hinted/reading";
 import { RecordFlag } from "../hinted/record-table";
 import { StepIds } from "../hinted/step-ids";
-import { formulaLookup } from "./inputs";
+import { type FormulaLookup, formulaLookup } from "./inputs";
 import { orderSteps, type TraceOrder } from "./order";
 import { TraceReport } from "./report";
 import { writeTrace } from "./write";
@@ -68,14 +68,14 @@ export class TraceSteps implements JudgedSteps {
 
   check(budget: Budget, earlier?: EarlierVerdicts): void {
     const { steps } = this.reading;
-    const isInFormula = this.formula && formulaLookup(this.formula);
+    const lookUp = this.formula && formulaLookup(this.formula);
     /** 1 for each step whose clause may differ from the earlier version's. */
     const isNew = new Uint8Array(steps.size);
     for (const step of this.ordered.steps) {
       const isUntouched = earlier?.hadChain(step) && this.antecedents.get(step).every((other) => isNew[other] === 0);
       const isImplicit = steps.has(step, RecordFlag.Implicit);
       if (!isImplicit && !steps.has(step, RecordFlag.Unreadable)) this.setClause(step, steps.literals.get(step));
-      const status = this.judge(step, isInFormula, isUntouched ? earlier : undefined);
+      const status = this.judge(step, lookUp, isUntouched ? earlier : undefined);
       if (this.clauses.size === this.ordered.places[step]) this.clauses.close();
       this.statuses[step] ||= status;
       isNew[step] = Number(earlier?.isRewritten(step) || (isImplicit && !isUntouched));
@@ -142,12 +142,12 @@ export class TraceSteps implements JudgedSteps {
   }
 
   /** `earlier` is given if the step and its antecedents are as they were there. */
-  private judge(step: StepId, isInFormula?: (clause: Int32Array) => boolean, earlier?: EarlierVerdicts): StepStatus {
+  private judge(step: StepId, lookUp?: FormulaLookup, earlier?: EarlierVerdicts): StepStatus {
     const { steps } = this.reading;
     const literals = this.literals(step);
     if (steps.has(step, RecordFlag.Unreadable)) return StepStatus.Unchecked;
     if (literals && this.isInput(step)) {
-      return !isInFormula || isInFormula(literals) ? StepStatus.Verified : this.report.notInFormula(step);
+      return !lookUp || lookUp(literals) >= 0 ? StepStatus.Verified : this.report.notInFormula(step);
     }
     if (!this.gatherPremises(step)) return this.judgeStrayAntecedents(step);
     if (!literals) return this.judgeImplicit(step, earlier?.judged.literals(earlier.twinOf(step)));
