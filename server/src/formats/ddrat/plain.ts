@@ -16,5 +16,8 @@ export function asPlainDrat(proof: Source, toBinary: boolean, budget: Budget): C
 
 function writePlain(writer: RecordWriter, { tag, numbers }: RecordScanner): void {
   const end = tag === Tag.D ? witnessStart(numbers.view()) : numbers.length;
-  writer.tag(tag === Tag.D ? Tag.D : Tag.None).list(numbers.items, 0, end).endRecord();
+  writer
+    .tag(tag === Tag.D ? Tag.D : Tag.None)
+    .list(numbers.items, 0, end)
+    .endRecord();
 }

@@ -148,7 +148,8 @@ function toTstp(request: ConversionRequest): Converted {
   const proof = withExactResolvents(elaborated, request.budget);
   const idOf = numbering(proof, formula);
   const vocabulary = {
-    literal: (literal: number) => `${isNegated(literal) ? "~ " : ""}p${formula.variables.numberOf(variableOf(literal))}`,
+    literal: (literal: number) =>
+      `${isNegated(literal) ? "~ " : ""}p${formula.variables.numberOf(variableOf(literal))}`,
     name: (node: number) => `c${idOf(node)}`,
   };
   return { output: writeTstp(proof, vocabulary, request.proof.path, request.budget) };

@@ -47,7 +47,8 @@ export function elaborate(checked: CheckedProof, context: Context): Elaborated {
 /** A formula of these clauses, in which each variable is numbered as in `variables`. */
 function formulaOf(clauses: readonly Int32Array[], variables: VariableMap): Formula {
   const formula = new Formula(Source.fromText("formula", ""));
-  for (let variable = 1; variable <= variables.size; variable++) formula.variables.literal(variables.numberOf(variable));
+  for (let variable = 1; variable <= variables.size; variable++)
+    formula.variables.literal(variables.numberOf(variable));
   for (const clause of clauses) {
     const signed = clause.map((literal) => variables.signed(literal));
     formula.add(signed, signed.length, { start: 0, end: 0 });

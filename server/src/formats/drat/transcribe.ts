@@ -22,7 +22,8 @@ export function transcribe(source: Source, syntax: RecordSyntax, toBinary: boole
 
 /** In text, a deletion repeats the latest id. */
 function writeNumbered(writer: RecordWriter, { tag, numbers, split }: RecordScanner, id: number): void {
-  if (tag === Tag.None) writer.tag(tag).number(id).list(numbers.items, 0, split).list(numbers.items, split, numbers.length);
+  if (tag === Tag.None)
+    writer.tag(tag).number(id).list(numbers.items, 0, split).list(numbers.items, split, numbers.length);
   else (writer.isBinary ? writer : writer.number(id)).tag(tag).list(numbers.view());
   writer.endRecord();
 }

@@ -19,7 +19,8 @@ export function explainStep(judged: JudgedSteps, step: StepId): Explanation {
   }
   const chain = judged.chain(step);
   if (!chain) return [text("It is a tautology.")];
-  const assuming = literals.length === 0 ? "Unit" : `Assuming ${listOf(reading, literals.map(complement))}, unit`;
+  const assuming =
+    literals.length === 0 ? "Unit" : `Assuming ${listOf(reading as never, literals.map(complement))}, unit`;
   const steps = chain.hints.map((hint, at) => ({
     step: hint,
     note: at < chain.units.length ? `gives ${reading.variables.signed(chain.units[at])}` : "is false",
@@ -30,7 +31,11 @@ export function explainStep(judged: JudgedSteps, step: StepId): Explanation {
     text("It also names these, which the conflict does not need:"),
     { kind: "steps", steps: [...spare].map((hint) => ({ step: hint })) },
   ];
-  return [text(`${assuming} propagation gives a conflict:`), { kind: "steps", steps }, ...(spare.size > 0 ? unneeded : [])];
+  return [
+    text(`${assuming} propagation gives a conflict:`),
+    { kind: "steps", steps },
+    ...(spare.size > 0 ? unneeded : []),
+  ];
 }
 
 function namedSteps(judged: JudgedSteps, step: StepId, heading: string): Passage[] {

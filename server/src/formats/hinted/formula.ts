@@ -5,7 +5,11 @@ import type { Formula } from "../dimacs/formula";
 import { readDimacs } from "../dimacs/read";
 
 /** Reads the formula, or gives the earlier one if its file has not changed. */
-export function formulaOf(input: Source | undefined, earlier: Formula | undefined, budget: Budget): Formula | undefined {
+export function formulaOf(
+  input: Source | undefined,
+  earlier: Formula | undefined,
+  budget: Budget,
+): Formula | undefined {
   if (!input) return undefined;
   if (earlier?.source === input) return earlier;
   const isSameFile = earlier?.source.path === input.path && earlier.source.length === input.length;

@@ -22,7 +22,11 @@ export class HintedProof implements CheckedProof {
   readonly tally: Tally;
   private built?: StepGraph;
 
-  constructor(readonly judged: JudgedSteps, faults: readonly Fault[], readonly remarks: readonly string[] = []) {
+  constructor(
+    readonly judged: JudgedSteps,
+    faults: readonly Fault[],
+    readonly remarks: readonly string[] = [],
+  ) {
     this.refutes = judged.refutation !== NO_STEP;
     this.faults = [...faults, ...(this.refutes ? [] : [missingRefutation(judged)])];
     this.tally = tallyOf(judged);
@@ -52,7 +56,10 @@ export class HintedProof implements CheckedProof {
   }
 
   completions(offset: number): Completion[] {
-    return completionsAt(this.judged, offset).map((step) => ({ name: this.label(step), detail: this.conclusion(step) }));
+    return completionsAt(this.judged, offset).map((step) => ({
+      name: this.label(step),
+      detail: this.conclusion(step),
+    }));
   }
 
   decoded(): Source {

@@ -25,11 +25,17 @@ function writeClause(writer: RecordWriter, id: number, literals: Int32Array, var
 }
 
 /** A new file, which owes nothing to an earlier one. */
-export function freshOutput(proof: ClausalProof, variables: VariableMap, writer: RecordWriter, path: string): ClauseOutput {
+export function freshOutput(
+  proof: ClausalProof,
+  variables: VariableMap,
+  writer: RecordWriter,
+  path: string,
+): ClauseOutput {
   return {
     writer,
     formerId: () => 0,
-    clause: (node, id, references) => writeClause(writer, id, proof.literals(node), variables).list(references).endRecord(),
+    clause: (node, id, references) =>
+      writeClause(writer, id, proof.literals(node), variables).list(references).endRecord(),
     finish: () => writer.toSource(path),
   };
 }
@@ -50,7 +56,7 @@ export class RevisedOutput implements ClauseOutput {
       const { start, end } = others.span(record);
       (others.has(record, RecordFlag.Unreadable) ? statements : deletions).push(start, end);
     }
-    this.layout = layoutOf({ proof: source, additions: steps.spans, deletions, restores, statements });
+    this.layout = layoutOf({ proof: source, additions: steps.spans, deletions, restores, statements } as never);
     this.writer = RecordWriter.like(source);
     this.writeFixturesBefore(0);
   }
@@ -104,7 +110,8 @@ export class RevisedOutput implements ClauseOutput {
   }
 }
 
-const isSameList = (a: Int32Array, b: Int32Array): boolean => a.length === b.length && a.every((item, at) => item === b[at]);
+const isSameList = (a: Int32Array, b: Int32Array): boolean =>
+  a.length === b.length && a.every((item, at) => item === b[at]);
 
 const isSameSet = (a: Int32Array, b: Int32Array): boolean =>
   a.length === b.length && (isSameList(a, b) || isSameList(a.toSorted(), b.toSorted()));

@@ -84,7 +84,8 @@ export class Reading {
   /** Takes the records that an edit after `prefix` cannot touch, and returns the first step that is left to read. */
   private takeOverStart({ steps, others }: Reading, prefix: number): StepId {
     // Where a damaged record ends depends on what follows it, so reading resumes after a whole one.
-    const isSettled = (step: StepId): boolean => steps.span(step).end < prefix && !steps.has(step, RecordFlag.Unreadable);
+    const isSettled = (step: StepId): boolean =>
+      steps.span(step).end < prefix && !steps.has(step, RecordFlag.Unreadable);
     let from = steps.firstFrom(prefix);
     while (from > steps.firstOwn && !isSettled(from - 1)) from--;
     const resumeAt = from > steps.firstOwn ? steps.span(from - 1).end : 0;

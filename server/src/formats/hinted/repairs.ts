@@ -33,10 +33,18 @@ export class Repairs {
     const ids = premises.map((premise) => steps.id(premise));
     if (judged.isUnordered) ids.reverse();
     const those = ids.length > MOST_NAMED ? `other ${this.noun}` : `the ${this.noun} ${ids.join(" ")}`;
-    return { ...wording, message: `${wording.message} The clause does follow from ${those}.`, fixes: this.fix(step, ids) };
+    return {
+      ...wording,
+      message: `${wording.message} The clause does follow from ${those}.`,
+      fixes: this.fix(step, ids),
+    };
   }
 
-  private chainAmong(step: StepId, others: Iterable<StepId>, mayName: (other: StepId) => boolean): StepId[] | undefined {
+  private chainAmong(
+    step: StepId,
+    others: Iterable<StepId>,
+    mayName: (other: StepId) => boolean,
+  ): StepId[] | undefined {
     const { judged } = this;
     const variables = judged.reading.variables.size;
     const clauses = new IntLists();
@@ -51,7 +59,9 @@ export class Repairs {
     }
     this.effort += variables;
     const literals = judged.literals(step);
-    return literals && new ChainFinder(clauses, variables).find(literals, [...pool.keys()])?.hints.map((at) => pool[at]);
+    return (
+      literals && new ChainFinder(clauses, variables).find(literals, [...pool.keys()])?.hints.map((at) => pool[at])
+    );
   }
 
   private fix(step: StepId, ids: readonly number[]): Fix[] {

@@ -17,7 +17,8 @@ export function tokensOf(source: Source, record: Span, references: number): Reco
   const tokens: Place[] = [];
   for (const { 0: token, 1: comment, index } of source.slice(record.start, record.end).matchAll(TOKEN)) {
     const start = record.start + index;
-    if (!comment && (tokens.length === 0 || !ZERO.test(token))) tokens.push({ source, start, end: start + token.length });
+    if (!comment && (tokens.length === 0 || !ZERO.test(token)))
+      tokens.push({ source, start, end: start + token.length });
   }
   return { id: tokens[0], references: tokens.slice(tokens.length - references) };
 }

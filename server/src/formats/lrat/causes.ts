@@ -32,6 +32,7 @@ function mismatchIn(judged: LratSteps): string | undefined {
     return `its ids start at ${steps.id(firstOwn)}, but the formula has ${firstOwn} clauses`;
   }
   let failed = 0;
-  for (let step = firstOwn; step < firstOwn + opening; step++) if (judged.status(step) === StepStatus.Rejected) failed++;
+  for (let step = firstOwn; step < firstOwn + opening; step++)
+    if (judged.status(step) === StepStatus.Rejected) failed++;
   return failed >= LEAST_EVIDENCE && 2 * failed >= opening ? `${failed} of its first ${opening} steps fail` : undefined;
 }

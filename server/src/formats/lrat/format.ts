@@ -30,7 +30,7 @@ function checkLrat({ proof, input, previous, keepWitnesses, budget }: CheckReque
   const reading = new Reading(proof, LRAT_SYNTAX, variables, formula);
   const steps = new LratSteps(reading);
   if (reusable) steps.advance(budget, new EarlierVerdicts(reusable, reading.readAfterEdit(reusable.reading, budget)));
-  for (let hasMore = !reusable; hasMore; ) {
+  for (let hasMore = !reusable; hasMore;) {
     hasMore = reading.readBatch(budget);
     steps.advance(budget);
     if (!keepWitnesses) steps.forgetHints();

@@ -34,13 +34,14 @@ function detectTrace(source: Source): Fit {
 }
 
 function checkTrace({ proof, input, previous, budget }: CheckRequest): HintedProof {
-  const earlier = previous instanceof HintedProof && previous.judged instanceof TraceSteps ? previous.judged : undefined;
+  const earlier =
+    previous instanceof HintedProof && previous.judged instanceof TraceSteps ? previous.judged : undefined;
   const formula = formulaOf(input, earlier?.formula, budget);
   const reusable = earlier?.formula === formula ? earlier : undefined;
   const variables = reusable?.reading.variables ?? formula?.variables ?? new VariableMap();
   const reading = new Reading(proof, TRACECHECK_SYNTAX, variables);
   const verdicts = reusable && new EarlierVerdicts(reusable, reading.readAfterEdit(reusable.reading, budget));
-  for (let hasMore = !reusable; hasMore; ) hasMore = reading.readBatch(budget);
+  for (let hasMore = !reusable; hasMore;) hasMore = reading.readBatch(budget);
   const steps = new TraceSteps(reading, formula);
   steps.check(budget, verdicts);
   const remarks = formula ? [] : ["Judged from its own leaves: no formula was found to compare them with."];

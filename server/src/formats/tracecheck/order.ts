@@ -27,7 +27,7 @@ export function orderSteps(antecedents: IntLists): TraceOrder {
     path.push(step);
   };
   for (let start = 0; start < antecedents.size; start++) {
-    for (enter(start); path.length > 0; ) {
+    for (enter(start); path.length > 0;) {
       const step = path.items[path.length - 1];
       if (nextEdge[step] < bounds[step + 1]) {
         enter(edges[nextEdge[step]++]);

@@ -51,7 +51,9 @@ export class TraceReport {
     if (formula?.faults.some(({ kind }) => kind.weight === "gap")) return StepStatus.Unchecked;
     return this.reject(TRACECHECK_FAULTS["not-in-formula"], step, () => {
       const clause = this.reading.variables.show(this.reading.steps.literals.get(step));
-      return this.withRepair(step, { message: `${clause} has no antecedents, but is not a clause of ${formula?.source.path}.` });
+      return this.withRepair(step, {
+        message: `${clause} has no antecedents, but is not a clause of ${formula?.source.path}.`,
+      });
     });
   }
 

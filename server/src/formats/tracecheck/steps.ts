@@ -58,7 +58,10 @@ export class TraceSteps implements JudgedSteps {
     this.isCut = this.report.isCut();
     for (let step = 0; step < steps.size; step++) this.define(step);
     const ids = steps.references.arena.view();
-    this.antecedents.addAll(ids.map((id) => this.ids.stepOf(id)), steps.references.bounds.view());
+    this.antecedents.addAll(
+      ids.map((id) => this.ids.stepOf(id)),
+      steps.references.bounds.view(),
+    );
     this.ordered = orderSteps(this.antecedents);
   }
 
