@@ -69,7 +69,7 @@ export function* commandsOf<Rule extends string>(
   }
 }
 
-function skipSpace(text: string, from: number): number {
+export function skipSpace(text: string, from: number): number {
   let at = (SPACE_OR_COMMENT.lastIndex = from);
   while (SPACE_OR_COMMENT.test(text)) at = SPACE_OR_COMMENT.lastIndex;
   return at;

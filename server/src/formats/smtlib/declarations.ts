@@ -49,7 +49,7 @@ function defineSort({ signature }: TermReader, [symbol, ...rest]: readonly Synta
     return sort;
   };
   instance(names.map(() => UNKNOWN_SORT));
-  signature.declareSort(symbol, names.length, instance);
+  signature.declareSort(symbol, names.length, (args) => signature.silently(() => instance(args)));
 }
 
 function declareDatatypes({ signature, terms }: TermReader, parts: readonly SyntaxNode[]): void {

@@ -71,6 +71,17 @@ export class Signature {
     this.declare(symbol, { head: this.terms.symbol("foreign", printSymbol(name), undefined, UNKNOWN_SORT) });
   }
 
+  /** Reads something again without telling of its mentions. */
+  silently<Result>(read: () => Result): Result {
+    const { onMention } = this;
+    this.onMention = undefined;
+    try {
+      return read();
+    } finally {
+      this.onMention = onMention;
+    }
+  }
+
   /** Reads a sort. `parameters` are those of the sort definition that it is part of. */
   sort(node: SyntaxNode, parameters = NO_PARAMETERS): Sort {
     if (node.rule === "Indexed") return this.terms.sort("foreign", indexedName(node));

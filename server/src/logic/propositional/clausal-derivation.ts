@@ -1,6 +1,15 @@
 import type { Source } from "../../proof/source";
+import type { Term } from "../smt/term";
+import type { Terms } from "../smt/terms";
 import type { ClausalProof } from "./clausal-proof";
 import type { Variable } from "./literal";
+
+/** What the variables of a proof modulo theories stand for. */
+export interface Atoms {
+  readonly terms: Terms;
+  /** A formula. Every variable of a `Theory` node has one. */
+  atomOf(variable: Variable): Term | undefined;
+}
 
 /** A checked propositional proof, with the way back into its format. */
 export interface ClausalDerivation {
@@ -11,6 +20,8 @@ export interface ClausalDerivation {
   readonly goal: "literals" | "length";
   /** True if the writer puts an input where the proof has it. Otherwise all inputs come first. */
   readonly interleavesInputs?: boolean;
+  /** Present if the proof may have `Theory` nodes. */
+  readonly atoms?: Atoms;
   /** The number that the file uses for a variable. */
   numberOf(variable: Variable): number;
   /** Writes a proof over the same variables in the original's format, with deletions right after last use. */

@@ -26,8 +26,8 @@ const MOST_LEAVES = 3;
 
 const shown = (term: Term): string => printTerm(term, { longest: 60 });
 
-export function showFact(terms: Terms, fact: Fact): string {
-  const atom = printTerm(atomOf(terms, fact), { longest: 120 });
+export function showFact(terms: Terms, fact: Fact, longest = 120): string {
+  const atom = printTerm(atomOf(terms, fact), { longest });
   return isNegated(fact) ? `(not ${atom})` : atom;
 }
 

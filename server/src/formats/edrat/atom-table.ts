@@ -1,0 +1,29 @@
+import type { Atoms } from "../../logic/propositional/clausal-derivation";
+import { type Literal, type Variable, variableOf } from "../../logic/propositional/literal";
+import { type Fact, factOf } from "../../logic/smt/facts";
+import type { Term } from "../../logic/smt/term";
+import type { Terms } from "../../logic/smt/terms";
+import type { Span } from "../../proof/span";
+
+export interface AtomDefinition {
+  /** Absent if the definition is faulty. */
+  readonly atom: Term | undefined;
+  /** Where the variable is written in its definition. */
+  readonly span: Span;
+}
+
+/** The atoms of a log's variables. */
+export class AtomTable implements Atoms {
+  readonly definitions = new Map<Variable, AtomDefinition>();
+
+  constructor(readonly terms: Terms) {}
+
+  atomOf(variable: Variable): Term | undefined {
+    return this.definitions.get(variable)?.atom;
+  }
+
+  factFor(literal: Literal): Fact | undefined {
+    const atom = this.atomOf(variableOf(literal));
+    return atom && factOf(atom) ^ (literal & 1);
+  }
+}

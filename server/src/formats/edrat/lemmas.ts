@@ -1,0 +1,167 @@
+// Judges and explains the theory lemmas of a log whose variables have atoms.
+import { complement, type Literal, literalOf, variableOf } from "../../logic/propositional/literal";
+import { explainJudgement, firstOf, showCounterexample, showFact } from "../../logic/smt/explain";
+import type { Fact } from "../../logic/smt/facts";
+import { Judge, type Judgement } from "../../logic/smt/judge";
+import { Budget } from "../../proof/budget";
+import type { Explanation, Passage } from "../../proof/explanation";
+import { COMMON_FAULTS, type Fault } from "../../proof/fault";
+import { placeIn } from "../../proof/span";
+import { type StepId, StepStatus } from "../../proof/step-graph";
+import type { TheoryJudgement } from "../clausal/dialect";
+import { LISTED_PER_KIND } from "../clausal/fault-list";
+import type { LogFile } from "../clausal/log-file";
+import type { AtomTable } from "./atom-table";
+import { EDRAT_FAULTS } from "./faults";
+
+/** What lemmas came to, by their facts. It stays true for as long as the terms are kept. */
+export type LemmaMemory = Map<string, TheoryJudgement>;
+
+export const VERIFIED: TheoryJudgement = { status: StepStatus.Verified };
+
+/** For what is only a help to the reader, such as a hover or a quick fix. */
+const BRIEF_WORK = 300_000;
+
+const unchecked = (reason: string): TheoryJudgement => ({
+  status: StepStatus.Unchecked,
+  fault: { kind: COMMON_FAULTS["unchecked-step"], message: `This theory lemma was not checked, because ${reason}.` },
+});
+
+export class TheoryLemmas {
+  private readonly judge: Judge;
+  private repairs = 0;
+
+  /** `memory` is filled in, and `earlier` is that of the last version of the proof. */
+  constructor(
+    private readonly file: LogFile,
+    private readonly atoms: AtomTable,
+    budget: Budget,
+    private readonly memory?: LemmaMemory,
+    private earlier?: LemmaMemory,
+  ) {
+    this.judge = new Judge(atoms.terms, budget);
+  }
+
+  /** Lets go of the last version. */
+  finish(): void {
+    this.earlier = undefined;
+  }
+
+  /** Nothing if a literal has no atom. */
+  factsOf(literals: ArrayLike<Literal>): Fact[] | undefined {
+    const facts = new Array<Fact>(literals.length);
+    for (let at = 0; at < literals.length; at++) {
+      const fact = this.atoms.factFor(literals[at]);
+      if (fact === undefined) return undefined;
+      facts[at] = fact;
+    }
+    return facts;
+  }
+
+  /** Judges a lemma by itself. `holds` serves only to offer a repair. */
+  judgeStep(step: StepId, holds: (literal: Literal) => boolean): TheoryJudgement {
+    const undefinedLiteral = this.undefinedLiteralIn(step);
+    if (undefinedLiteral) return { status: StepStatus.Rejected, fault: undefinedLiteral };
+    const facts = this.factsOf(this.file.literals(step));
+    if (!facts) return unchecked("the definition of one of its literals could not be read");
+    const judgement = this.judgeFacts(facts);
+    return judgement.status === StepStatus.Rejected ? this.withRepair(judgement, step, holds) : judgement;
+  }
+
+  judgeFacts(facts: readonly Fact[]): TheoryJudgement {
+    if (!this.memory) return worded(this.judge.facts(facts));
+    const key = facts.join();
+    const judgement = this.earlier?.get(key) ?? this.memory.get(key) ?? worded(this.judge.facts(facts));
+    this.memory.set(key, judgement);
+    return judgement;
+  }
+
+  /** Those of the candidates that make a lemma valid when they are assumed too. Nothing if they do not suffice. */
+  unitsNeeded(step: StepId, candidates: readonly Literal[], judge = this.judge): Literal[] | undefined {
+    const own = this.factsOf(this.file.literals(step))!;
+    const added = this.factsOf(candidates.map(complement))!;
+    const judgement = judge.facts([...own, ...added]);
+    if (judgement.kind !== "valid") return undefined;
+    const needed = new Set(judgement.needed);
+    for (const fact of own) needed.delete(fact);
+    return candidates.filter((_, at) => needed.delete(added[at]));
+  }
+
+  /** The literals with atoms that hold at the top level before a step, other than its own variables. */
+  unitsBefore(step: StepId, holds: (literal: Literal) => boolean): Literal[] {
+    const own = new Set(this.file.literals(step).map(variableOf));
+    const variables = [...this.atoms.definitions].flatMap(([variable, { atom }]) =>
+      atom && !own.has(variable) ? [variable] : [],
+    );
+    return variables.flatMap((variable) => [literalOf(variable, false), literalOf(variable, true)]).filter(holds);
+  }
+
+  /** The literals of a clause as terms. Nothing if none has an atom. */
+  atomsOf(step: StepId, needed?: ReadonlySet<Fact>): Passage[] {
+    const literals = [...this.file.literals(step)];
+    if (!literals.some((literal) => this.atoms.factFor(literal))) return [];
+    const line = (literal: Literal): string => {
+      const fact = this.atoms.factFor(literal);
+      const meaning = fact === undefined ? "no atom" : showFact(this.atoms.terms, fact);
+      return `${`${this.file.variables.signed(literal)}`.padStart(4)}  ${meaning}${needed?.has(fact!) === false ? "   not needed" : ""}`;
+    };
+    return [{ kind: "code", text: firstOf(literals, line).join("\n") }];
+  }
+
+  /** Certificates are not kept: finding one again for a hover takes less than storing them all. */
+  explainLemma(step: StepId, given: readonly Literal[] = []): Explanation {
+    const literals = [...this.file.literals(step), ...given.map(complement)];
+    const facts = this.undefinedLiteralIn(step) ? undefined : this.factsOf(literals);
+    if (!facts) return this.atomsOf(step);
+    const judgement = this.briefJudge().facts(facts);
+    const source = (assumed: Fact): string =>
+      `literal ${this.file.variables.signed(literals[facts.indexOf(complement(assumed))])}`;
+    const needed = judgement.kind === "valid" ? new Set(judgement.needed) : undefined;
+    const why = judgement.kind === "unknown" ? [] : explainJudgement(this.atoms.terms, judgement, source);
+    return [...this.atomsOf(step, needed), ...why];
+  }
+
+  briefJudge(): Judge {
+    return new Judge(this.atoms.terms, new Budget(), { work: BRIEF_WORK });
+  }
+
+  private undefinedLiteralIn(step: StepId): Omit<Fault, "place"> | undefined {
+    const { file, atoms } = this;
+    const end = file.additions.end(step);
+    for (const literal of file.literals(step)) {
+      const definition = atoms.definitions.get(variableOf(literal));
+      if (definition && definition.span.start < end) continue;
+      const number = file.variables.numberOf(variableOf(literal));
+      return {
+        kind: EDRAT_FAULTS["undefined-literal"],
+        message: `This theory lemma has the variable ${number}, which ${definition ? "is defined only after it" : "no define-literal gives an atom"}.`,
+        related: definition && [{ place: placeIn(file.proof, definition.span), message: `${number} is defined here` }],
+      };
+    }
+    return undefined;
+  }
+
+  /** Solvers tend to leave out of a lemma the literals that are already false for good. */
+  private withRepair(judgement: TheoryJudgement, step: StepId, holds: (literal: Literal) => boolean): TheoryJudgement {
+    const { file } = this;
+    if (this.repairs++ >= LISTED_PER_KIND) return judgement;
+    const end = file.additions.end(step);
+    const isDefined = (unit: Literal): boolean => this.atoms.definitions.get(variableOf(unit))!.span.start < end;
+    const units = this.unitsNeeded(step, this.unitsBefore(step, holds).filter(isDefined), this.briefJudge());
+    if (!units) return judgement;
+    const missing = units.map((unit) => file.variables.signed(complement(unit)));
+    const shown = firstOf(missing, String, 8).join(" ");
+    const start = file.additions.start(step) + "t".length;
+    const edits = [{ start, end: start, text: ` ${missing.join(" ")}` }];
+    const message = `${judgement.fault!.message} It would be valid with ${shown} added, which earlier units make false.`;
+    const fixes = [{ title: `Add ${shown} to this lemma`, source: file.proof, edits }];
+    return { ...judgement, fault: { ...judgement.fault!, message, fixes } };
+  }
+}
+
+function worded(judgement: Judgement): TheoryJudgement {
+  if (judgement.kind === "valid") return VERIFIED;
+  if (judgement.kind === "unknown") return unchecked(judgement.reason);
+  const message = `This theory lemma is false ${showCounterexample(judgement.values)}.`;
+  return { status: StepStatus.Rejected, fault: { kind: EDRAT_FAULTS["invalid-lemma"], message } };
+}
