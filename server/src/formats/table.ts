@@ -1,11 +1,25 @@
 import type { Conversion } from "./conversion";
 import type { Format } from "./format";
+import { ddratFormat } from "./ddrat/format";
 import { dimacsFormat } from "./dimacs/format";
+import { dratConversions } from "./drat/conversions";
 import { dratFormat } from "./drat/format";
+import { edratFormat } from "./edrat/format";
 import { gnfFormat } from "./gnf/format";
+import { lratFormat } from "./lrat/format";
 import { smmtConversions } from "./smmt/conversions";
 import { smmtFormat } from "./smmt/format";
+import { tracecheckFormat } from "./tracecheck/format";
 
-export const FORMATS: readonly Format[] = [dimacsFormat, dratFormat, smmtFormat, gnfFormat];
+export const FORMATS: readonly Format[] = [
+  edratFormat,
+  dimacsFormat,
+  dratFormat,
+  lratFormat,
+  tracecheckFormat,
+  smmtFormat,
+  ddratFormat,
+  gnfFormat,
+];
 
-export const CONVERSIONS: readonly Conversion[] = [...smmtConversions];
+export const CONVERSIONS: readonly Conversion[] = [...dratConversions, ...smmtConversions];
