@@ -1,0 +1,142 @@
+// Draws a neighbourhood as SVG, premises above their conclusions. Dagre decides where things go.
+import { Graph, layout } from "@dagrejs/dagre";
+import type { Location } from "vscode-languageclient";
+import type { GraphNode } from "../../../server/src/service/editor/neighbourhood";
+import { svg } from "./elements";
+
+export type Node = GraphNode<Location>;
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** A node with the centre of its box. */
+export interface Placed extends Point {
+  readonly node: Node;
+  readonly element: SVGGElement;
+}
+
+export interface Drawing {
+  readonly element: SVGSVGElement;
+  readonly width: number;
+  readonly height: number;
+  readonly placed: readonly Placed[];
+}
+
+const BOX = { height: 40, padding: 9, characterWidth: 6.7, leastWidth: 52 };
+const MOST_CHARACTERS = 22;
+const SIGNS = { verified: "", pending: "", rejected: "✕ ", unchecked: "? " };
+
+const clipped = (text: string): string =>
+  text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS - 1)}…` : text;
+
+const linesOf = (node: Node): string[] => [SIGNS[node.status] + node.label, node.conclusion].map(clipped);
+
+function widthOf(node: Node): number {
+  const characters = Math.max(...linesOf(node).map((line) => line.length));
+  return Math.max(BOX.leastWidth, characters * BOX.characterWidth + 2 * BOX.padding);
+}
+
+function descriptionOf({ label, conclusion, status, isInput, isUnused, hiddenPremises, hiddenUsers }: Node): string {
+  const facts = [
+    isInput && status !== "rejected" && status !== "unchecked" ? "input" : status,
+    isUnused && "unused",
+    hiddenPremises > 0 && `premises not shown: ${hiddenPremises}`,
+    hiddenUsers > 0 && `users not shown: ${hiddenUsers}`,
+  ];
+  return `${label}: ${conclusion} (${facts.filter(Boolean).join(", ")})`;
+}
+
+function toggle(action: "fold" | "unfold", text: string, x: number): SVGGElement {
+  const width = 8 + text.length * BOX.characterWidth;
+  return svg(
+    "g",
+    {
+      class: `toggle ${action}`,
+      "data-action": action,
+      transform: `translate(${action === "fold" ? x : x + width / 2},${-BOX.height / 2})`,
+    },
+    svg("title", {}, action === "fold" ? "Fold this subproof" : "Show more premises"),
+    svg("rect", { x: -width / 2, y: -7, width, height: 14, rx: 7 }),
+    svg("text", { y: 3.5 }, text),
+  );
+}
+
+function drawNode(node: Node, { x, y }: Point): SVGGElement {
+  const width = widthOf(node);
+  const [label, conclusion] = linesOf(node);
+  const classes = ["node", node.status, node.isInput && "input", node.isUnused && "unused"].filter(Boolean).join(" ");
+  const description = descriptionOf(node);
+  return svg(
+    "g",
+    {
+      class: classes,
+      transform: `translate(${x},${y})`,
+      role: "button",
+      tabindex: -1,
+      "aria-label": description,
+      "data-step": node.step,
+    },
+    svg("title", {}, description),
+    svg("rect", {
+      class: "box",
+      x: -width / 2,
+      y: -BOX.height / 2,
+      width,
+      height: BOX.height,
+      rx: node.isInput ? 0 : 7,
+    }),
+    svg("text", { class: "label", y: -3 }, label),
+    svg("text", { class: "conclusion", y: 12 }, conclusion),
+    ...(node.premises.length > 0 ? [toggle("fold", "−", width / 2 - 6)] : []),
+    ...(node.hiddenPremises > 0 ? [toggle("unfold", `+${node.hiddenPremises}`, -width / 2 - 2)] : []),
+  );
+}
+
+/** A curve that starts and ends at the outer points and is drawn towards the others. */
+function pathThrough([first, ...rest]: readonly Point[]): string {
+  const curves = rest.slice(0, -1).map((point, index) => {
+    const next = rest[index + 1];
+    const end = index === rest.length - 2 ? next : { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 };
+    return `Q${point.x},${point.y} ${end.x},${end.y}`;
+  });
+  return `M${first.x},${first.y} ${curves.join(" ")}`;
+}
+
+function arrowhead(): SVGMarkerElement {
+  const size = { viewBox: "0 0 8 8", refX: 8, refY: 4, markerWidth: 6, markerHeight: 6, markerUnits: "userSpaceOnUse" };
+  return svg("marker", { id: "arrow", orient: "auto", ...size }, svg("path", { d: "M0,0 L8,4 L0,8 z" }));
+}
+
+export function draw(nodes: readonly Node[]): Drawing {
+  const graph = new Graph();
+  graph.setGraph({ nodesep: 14, edgesep: 6, ranksep: 30, marginx: 16, marginy: 18 });
+  for (const node of nodes) graph.setNode(`s${node.step}`, { width: widthOf(node), height: BOX.height });
+  for (const { step, premises } of nodes) for (const premise of premises) graph.setEdge(`s${premise}`, `s${step}`, {});
+  layout(graph);
+  const { width, height } =
+    nodes.length > 0 ? (graph.graph() as { width: number; height: number }) : { width: 1, height: 1 };
+  const edges = graph.edges().map((edge) => {
+    const { points } = graph.edge(edge) as { points: Point[] };
+    return svg("path", {
+      class: "edge",
+      d: pathThrough(points),
+      "marker-end": "url(#arrow)",
+      "data-ends": `${edge.v} ${edge.w}`,
+    });
+  });
+  const placed = nodes.map((node) => {
+    const { x, y } = graph.node(`s${node.step}`) as Point;
+    return { node, x, y, element: drawNode(node, { x, y }) };
+  });
+  const element = svg(
+    "svg",
+    { viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Proof graph" },
+    svg("defs", {}, arrowhead()),
+    svg("rect", { class: "paper", width, height }),
+    ...edges,
+    ...placed.map((one) => one.element),
+  );
+  return { element, width, height, placed };
+}

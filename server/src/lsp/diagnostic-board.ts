@@ -1,0 +1,36 @@
+// Several checks can find faults in one file, as when two proofs share a formula. The editor gets their union.
+import { type Connection, type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver";
+import { pathOfFile } from "./locator";
+import type { DiagnosticsByFile } from "./worker/diagnostics";
+
+/** Two URIs may spell one file differently. */
+const keyOf = (uri: string): string => pathOfFile(uri) ?? uri;
+
+/** Stands in for a file's diagnostics when it could not be checked, since having none would look like success. */
+export function notChecked(reason: string): Diagnostic {
+  const message = `Not checked. ${reason}`;
+  return { range: Range.create(0, 0, 0, 0), severity: DiagnosticSeverity.Warning, source: "prooflens", message };
+}
+
+export class DiagnosticBoard {
+  private readonly posted = new Map<string, DiagnosticsByFile>();
+
+  constructor(private readonly connection: Connection) {}
+
+  /** Replaces what `owner` found before. If the owner is a document's URI, `version` is that document's. */
+  post(owner: string, found: DiagnosticsByFile, version?: number): void {
+    const affected = Object.keys({ ...this.posted.get(owner), ...found });
+    if (Object.keys(found).length > 0) this.posted.set(owner, found);
+    else this.posted.delete(owner);
+    for (const uri of affected) this.publish(uri, uri === owner ? version : undefined);
+  }
+
+  private publish(uri: string, version: number | undefined): void {
+    const key = keyOf(uri);
+    const all = [...this.posted.values()].flatMap((found) =>
+      Object.entries(found).flatMap(([other, diagnostics]) => (keyOf(other) === key ? diagnostics : [])),
+    );
+    const distinct = new Map(all.map((one) => [JSON.stringify([one.range, one.code, one.message]), one]));
+    void this.connection.sendDiagnostics({ uri, version, diagnostics: [...distinct.values()] });
+  }
+}

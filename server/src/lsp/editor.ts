@@ -1,0 +1,102 @@
+// The editor at the other end, as the rest of the server sees it: what it can do, its settings, and what it shows.
+import { basename, join } from "node:path";
+import {
+  type ClientCapabilities,
+  type Connection,
+  type InitializeParams,
+  MessageType,
+  ShowMessageNotification,
+} from "vscode-languageserver";
+import { Refusal } from "../service/model";
+import { ThreadDied } from "./analysis-thread";
+import { DiagnosticBoard } from "./diagnostic-board";
+import { fileBehind, type Named, pathOfFile } from "./locator";
+import { inert, type InitializationOptions, type ServerNotifications, type Trust } from "./protocol";
+import { type EditorSettings, settingsFrom } from "./settings";
+import type { Abilities, Conditions } from "./worker/messages";
+
+const REFRESH_DELAY_MS = 30;
+
+export class Editor {
+  readonly capabilities: ClientCapabilities;
+  readonly abilities: Abilities;
+  readonly board: DiagnosticBoard;
+  trust: Trust;
+  /** The `prooflens` section from an editor that sends its settings instead of being asked. */
+  pushedSettings: unknown;
+  private readonly folder: string;
+  private readonly inputs = new Map<string, Named>();
+  private refreshTimer?: NodeJS.Timeout;
+
+  constructor(
+    readonly connection: Connection,
+    { capabilities, initializationOptions, workspaceFolders, rootUri }: InitializeParams,
+  ) {
+    const { hasViews = false, inputs = {}, ...trust } = (initializationOptions ?? {}) as InitializationOptions;
+    const { textDocument, workspace } = capabilities;
+    this.capabilities = capabilities;
+    this.trust = trust;
+    this.folder = pathOfFile(workspaceFolders?.[0]?.uri ?? rootUri ?? "") ?? process.cwd();
+    this.board = new DiagnosticBoard(connection);
+    this.abilities = {
+      hasViews,
+      markdown: textDocument?.hover?.contentFormat?.includes("markdown") ?? true,
+      nestedSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
+      versionedEdits: workspace?.workspaceEdit?.documentChanges ?? false,
+    };
+    for (const [proof, input] of Object.entries(inputs)) this.chooseInput(proof, input);
+  }
+
+  /** A document that is not on disk counts as lying in the workspace's folder, where its includes are looked for. */
+  named(uri: string): Named {
+    return { uri, path: pathOfFile(fileBehind(uri)) ?? join(this.folder, basename(uri.replace(/^[^:]*:/, ""))) };
+  }
+
+  chooseInput(proof: string, input: string | undefined): void {
+    if (input === undefined) this.inputs.delete(this.named(proof).path);
+    else this.inputs.set(this.named(proof).path, this.named(input));
+  }
+
+  inputOf({ path }: Named): Named | undefined {
+    return this.inputs.get(path);
+  }
+
+  async settingsFor(scopeUri?: string): Promise<EditorSettings> {
+    const asked = this.capabilities.workspace?.configuration
+      ? await this.connection.workspace.getConfiguration({ scopeUri, section: "prooflens" }).catch(() => undefined)
+      : undefined;
+    return settingsFrom(asked ?? this.pushedSettings, this.trust, this.folder);
+  }
+
+  conditionsOf({ checking, compressionSeconds }: EditorSettings): Conditions {
+    return { settings: checking, confinedTo: this.trust.confinedTo, seconds: compressionSeconds };
+  }
+
+  notify<Method extends keyof ServerNotifications>(method: Method, params: ServerNotifications[Method]): void {
+    void this.connection.sendNotification(method, params);
+  }
+
+  show(message: string, type: MessageType = MessageType.Info): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message: inert(message) });
+  }
+
+  /** The sentence for an error. The stack of one that is a bug goes to the log. */
+  explain(error: unknown): string {
+    if (!(error instanceof Error)) return String(error);
+    if (!(error instanceof Refusal || error instanceof ThreadDied))
+      this.connection.console.error(error.stack ?? error.message);
+    return error.message;
+  }
+
+  /** Has the editor ask again for its code lenses and inlay hints. */
+  refresh(): void {
+    this.refreshTimer ??= setTimeout(() => {
+      this.refreshTimer = undefined;
+      const { codeLens, inlayHint } = this.capabilities.workspace ?? {};
+      void Promise.allSettled([
+        codeLens?.refreshSupport && this.connection.sendRequest("workspace/codeLens/refresh"),
+        inlayHint?.refreshSupport && this.connection.languages.inlayHint.refresh(),
+      ]);
+    }, REFRESH_DELAY_MS);
+  }
+}

@@ -1,0 +1,133 @@
+// The open documents, and which of them a change to another file concerns.
+import { unwatchFile, watchFile } from "node:fs";
+import type { DidChangeTextDocumentParams, TextDocumentItem } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { Refusal } from "../service/model";
+import type { Unsaved } from "./analysis-thread";
+import type { Editor } from "./editor";
+import { isDecoded, uriOfPath } from "./locator";
+import { OpenProof, type Trigger } from "./open-proof";
+
+/** Polling works in every editor, outside the workspace, and for files that do not exist yet. */
+const WATCH_INTERVAL_MS = 500;
+const MOST_THREADS = 12;
+const IDLE_AFTER_MS = 10_000;
+
+export class OpenProofs {
+  private readonly proofs = new Map<string, OpenProof>();
+  /** By path: the open documents, and what the client passes on from documents in other languages. */
+  private readonly texts = new Map<string, Unsaved>();
+  private readonly watched = new Set<string>();
+  private stamps = 0;
+
+  constructor(private readonly editor: Editor) {}
+
+  get(uri: string): OpenProof | undefined {
+    return this.proofs.get(uri);
+  }
+
+  require(uri: string): OpenProof {
+    const proof = this.proofs.get(uri);
+    if (!proof) throw new Refusal(`${this.editor.named(uri).path} is not open as a proof.`);
+    return proof;
+  }
+
+  at(path: string): OpenProof[] {
+    return [...this.proofs.values()].filter(({ named }) => named.path === path);
+  }
+
+  unsaved(path: string): Unsaved | undefined {
+    return this.texts.get(path);
+  }
+
+  open({ uri, languageId, version, text }: TextDocumentItem): void {
+    this.proofs.get(uri)?.close();
+    const proof = new OpenProof(TextDocument.create(uri, languageId, version, text), this.editor, {
+      unsaved: (path) => this.unsaved(path),
+      onDependencies: () => this.tidy(),
+    });
+    this.proofs.set(uri, proof);
+    this.noteText(proof, "open");
+  }
+
+  change({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams): void {
+    const proof = this.proofs.get(uri);
+    if (!proof) return;
+    TextDocument.update(proof.document, contentChanges, version);
+    this.noteText(proof, "edit");
+  }
+
+  save(uri: string): void {
+    const proof = this.proofs.get(uri);
+    if (proof?.state.state === "waiting") proof.check("save");
+  }
+
+  close(uri: string): void {
+    const proof = this.proofs.get(uri);
+    if (!proof) return;
+    proof.close();
+    this.proofs.delete(uri);
+    if (uri.startsWith("untitled:")) this.editor.chooseInput(uri, undefined);
+    if (!isDecoded(uri)) this.setUnsaved(proof.named.path, undefined, "open");
+    this.tidy();
+  }
+
+  /** Without a text, the file on disk counts again. */
+  setUnsaved(path: string, text: (() => string) | undefined, trigger: Trigger): void {
+    if (text) this.texts.set(path, { stamp: ++this.stamps, text });
+    else this.texts.delete(path);
+    this.recheckDependents(path, trigger);
+  }
+
+  /** Rechecks only where the change bears on the result. */
+  async reloadSettings(recheckAll = false): Promise<void> {
+    const reloads = [...this.proofs.values()].map(async (proof) => {
+      const before = proof.settings;
+      proof.settings = this.editor.settingsFor(proof.named.uri);
+      const [old, now] = (await Promise.all([before, proof.settings])).map(({ when, checking, memoryMegabytes }) =>
+        JSON.stringify([when, checking, memoryMegabytes]),
+      );
+      if ((recheckAll || old !== now) && this.proofs.get(proof.named.uri) === proof) proof.check("open");
+    });
+    await Promise.all(reloads);
+    this.editor.refresh();
+  }
+
+  private noteText(proof: OpenProof, trigger: Trigger): void {
+    proof.check(trigger);
+    if (!isDecoded(proof.named.uri)) this.setUnsaved(proof.named.path, () => proof.document.getText(), trigger);
+  }
+
+  private recheckDependents(path: string, trigger: Trigger): void {
+    for (const proof of this.proofs.values()) {
+      if (proof.dependencies.has(path) && proof.named.path !== path) proof.check(trigger);
+    }
+  }
+
+  private tidy(): void {
+    this.watchDependencies();
+    const working = [...this.proofs.values()].filter((proof) => proof.hasThread).sort((a, b) => b.usedAt - a.usedAt);
+    for (const proof of working.slice(MOST_THREADS)) {
+      if (!proof.isWorking && performance.now() - proof.usedAt > IDLE_AFTER_MS) proof.release();
+    }
+  }
+
+  private watchDependencies(): void {
+    const needed = new Set([...this.proofs.values()].flatMap((proof) => [...proof.dependencies]));
+    const added = [...needed].filter((path) => !this.watched.has(path));
+    const dropped = [...this.watched].filter((path) => !needed.has(path));
+    for (const path of added) {
+      this.watched.add(path);
+      watchFile(path, { interval: WATCH_INTERVAL_MS, persistent: false }, (now, before) => {
+        if (now.ctimeMs !== before.ctimeMs || now.size !== before.size) this.recheckDependents(path, "save");
+      });
+    }
+    for (const path of dropped) {
+      this.watched.delete(path);
+      unwatchFile(path);
+    }
+    if (this.editor.abilities.hasViews && added.length + dropped.length > 0) {
+      this.editor.notify("prooflens/inputs", { uris: [...needed].map(uriOfPath) });
+    }
+  }
+}
