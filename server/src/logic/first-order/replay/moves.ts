@@ -1,6 +1,14 @@
 // Enumerates the inferences that apply to one or two clauses. Each enumeration ends early once the work is spent.
 
-import { type Clause, complement, isReflexive, type Literal, literalKey, substituteClause } from "../clause";
+import {
+  type Clause,
+  complement,
+  isReflexive,
+  type Literal,
+  literalKey,
+  sameLiteral,
+  substituteClause,
+} from "../clause";
 import type { Substitution } from "../substitution";
 import { subsumes } from "../subsumption";
 import { type Application, isEquation, type Term } from "../term";
@@ -83,7 +91,7 @@ export class Moves {
       }
       if (!this.work.spend(side.clause.length * main.clause.length)) return;
       const match = subsumes(side.clause, main.clause.with(index, pivot));
-      const factor = match && factorAlong(side, match, pivot);
+      const factor = match && factorAlong(side, match, (image) => sameLiteral(image, pivot));
       if (!factor) continue;
       const rest = main.clause.toSpliced(index, 1);
       for (const resolvent of this.resolvents(main, factor, index)) {
@@ -202,10 +210,10 @@ export class Moves {
 }
 
 /**
- * The most general factor that merges the literals which the substitution makes equal, or only those that it turns
- * into `only`. The node itself if there are none.
+ * The most general factor that merges the literals which the substitution makes equal, or `only` some
+ * of them. The node itself if there are none.
  */
-export function factorAlong(node: Derived, substitution: Substitution, only?: Literal): Derived {
+export function factorAlong(node: Derived, substitution: Substitution, only?: (image: Literal) => boolean): Derived {
   const images = substituteClause(node.clause, substitution);
   const firsts = new Map<number, number>();
   const merges: [Pick, Pick][] = [];
@@ -213,7 +221,7 @@ export function factorAlong(node: Derived, substitution: Substitution, only?: Li
     const key = literalKey(image);
     const first = firsts.get(key);
     if (first === undefined) firsts.set(key, index);
-    else if (!only || key === literalKey(only)) {
+    else if (!only || only(image)) {
       merges.push([{ index: first }, { index, mirrored: images[first].atom !== image.atom }]);
     }
   });

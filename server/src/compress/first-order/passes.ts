@@ -1,0 +1,36 @@
+// The techniques that shorten a proof, as functions on its graph, each with the work that it may do.
+import { Work } from "../../logic/first-order/replay/work";
+import type { Budget } from "../../proof/budget";
+import { lowerExactly, lowerGreedily } from "./lower-units";
+import { mergeDuplicates } from "./merge-duplicates";
+import { type ProofGraph, smallerOf } from "./proof-graph";
+import { reprove } from "./reprove";
+import { recyclePivots } from "./rpi";
+import { subsume } from "./subsume";
+
+/** Gives the very same graph unless it has a smaller one. */
+type Pass = (graph: ProofGraph, budget: Budget) => ProofGraph;
+
+const PASS_WORK = 3_000_000;
+/** A small proof has few ways to change, so it gets work by the square of its nodes, up to a limit. */
+const REPROVE_WORK = { perNodePair: 1000, most: 8_000_000 };
+/** With a time limit, the searches may go on this many times longer. */
+const TIMED_FACTOR = 200;
+
+function allowance(units: number, budget: Budget): Work {
+  return new Work(budget.isTimed ? TIMED_FACTOR * units : units, budget);
+}
+
+export const PASSES = {
+  "merge-duplicates": (graph, budget) => smallerOf(graph, mergeDuplicates(graph, budget)),
+  "lower-units": (graph, budget) =>
+    lowerExactly(smallerOf(graph, lowerGreedily(graph, budget)), budget, allowance(PASS_WORK, budget)),
+  rpi: (graph, budget) => smallerOf(graph, recyclePivots(graph, budget)),
+  subsume: (graph, budget) => subsume(graph, budget, allowance(PASS_WORK, budget)),
+  reprove: (graph, budget) => {
+    const units = Math.min(REPROVE_WORK.perNodePair * graph.nodes.length ** 2, REPROVE_WORK.most);
+    return reprove(graph, budget, allowance(units, budget));
+  },
+} satisfies Record<string, Pass>;
+
+export type PassName = keyof typeof PASSES;

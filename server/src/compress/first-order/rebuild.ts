@@ -1,0 +1,142 @@
+// Repairs a proof below the nodes that a technique has changed.
+//
+// An inference whose premises have changed is made again on them, with a most general unifier, so that its conclusion
+// subsumes a given target. If one premise subsumes the target by itself, the inference falls away; if several of its
+// literals now stand for the one that the inference consumed, they are factored first. Every new node comes from
+// `infer`, so a mistake here can make a repair fail, but cannot make a wrong proof.
+import { type Clause, literalKey, substituteClause } from "../../logic/first-order/clause";
+import type { ProofNode } from "../../logic/first-order/derivation";
+import type { Derived, Inference } from "../../logic/first-order/replay/inference";
+import { factorAlong, Moves } from "../../logic/first-order/replay/moves";
+import { Work } from "../../logic/first-order/replay/work";
+import type { Substitution } from "../../logic/first-order/substitution";
+import { subsumes, variantOf } from "../../logic/first-order/subsumption";
+import type { Budget } from "../../proof/budget";
+import { composed, instantiateClause, substitutionsOf } from "./instances";
+import { type Need, ownNeed } from "./needs";
+import { ProofGraph } from "./proof-graph";
+
+/** Gives the node's successor, or nothing if it has none. `successorOf` knows the earlier nodes. */
+export type Repair = (
+  node: ProofNode,
+  successorOf: (node: ProofNode) => ProofNode | undefined,
+) => ProofNode | undefined;
+
+const WORK_PER_INFERENCE = 200_000;
+
+/** Nothing if a root has no successor. */
+export function rebuild(graph: ProofGraph, repair: Repair): ProofGraph | undefined {
+  const successors = new Map<ProofNode, ProofNode | undefined>();
+  const placed = new Set<ProofNode | undefined>();
+  const successorOf = (node: ProofNode): ProofNode | undefined => successors.get(node);
+  for (const node of graph.nodes) {
+    let successor = repair(node, successorOf);
+    if (successor && successor !== node) {
+      const isNew = !successor.origin && !graph.has(successor) && !placed.has(successor);
+      placed.add((successor = inPlaceOf(node, successor, isNew, graph.isPinned(node))));
+    }
+    successors.set(node, successor);
+  }
+  const roots = graph.roots.map(successorOf);
+  return roots.every((root) => root !== undefined) ? new ProofGraph(roots) : undefined;
+}
+
+/** The proof with one node replaced by something that subsumes what is needed of it and does not rest on it. */
+export function replace(
+  graph: ProofGraph,
+  needs: ReadonlyMap<ProofNode, Need>,
+  [old, substitute]: readonly [ProofNode, ProofNode],
+  budget: Budget,
+): ProofGraph | undefined {
+  return rebuild(graph, (node, successorOf) =>
+    node === old ? substitute : redo(node, node.premises.map(successorOf), budget, () => needs.get(node)!),
+  );
+}
+
+/** A new node takes over the old one's name, and its very clause if that is the same or is cited by an opaque step. */
+function inPlaceOf(old: ProofNode, successor: ProofNode, isNew: boolean, isPinned: boolean): ProofNode {
+  if (successor.clause === old.clause && successor.origin === old.origin) return successor;
+  const origin = old.origin && { step: old.origin.step, isIntermediate: old.origin.isIntermediate, isIntact: false };
+  if (isNew) {
+    const isSame = successor.clause.length === old.clause.length && variantOf(successor.clause, old.clause);
+    return { ...successor, origin, clause: isSame || isPinned ? old.clause : successor.clause };
+  }
+  if (!isPinned) return successor;
+  return { clause: old.clause, inference: { rule: "instantiation" }, premises: [successor], origin };
+}
+
+/** The node on new premises, each of which subsumes the need's target with its old premise's instance added. */
+export function redo(
+  node: ProofNode,
+  premises: readonly (ProofNode | undefined)[],
+  budget: Budget,
+  needOf: () => Need = () => ownNeed(node),
+): ProofNode | undefined {
+  if (premises.every((premise, index) => premise === node.premises[index])) return node;
+  if (!premises.every((premise) => premise !== undefined)) return undefined;
+  if (premises.every(({ clause }, index) => clause === node.premises[index].clause)) return { ...node, premises };
+  const { substitution, target } = needOf();
+  const instanceOf = (index: number): Clause => {
+    const used = substitutionsOf(node)?.[index];
+    return used ? instantiateClause(node.premises[index].clause, composed(used, substitution)) : [];
+  };
+  return inferToward(target, node.inference!.rule, premises, instanceOf, budget);
+}
+
+/** A clause that subsumes the target. Each premise subsumes the target with `instanceOf` its index added. */
+export function inferToward(
+  target: Clause,
+  rule: Inference["rule"],
+  premises: readonly Derived[],
+  instanceOf: (index: number) => Clause,
+  budget: Budget,
+): Derived | undefined {
+  budget.poll();
+  for (const premise of premises) {
+    const match = subsumes(premise.clause, target);
+    if (match) return rule === "factoring" ? factorAlong(premise, match) : premise;
+  }
+  const [firsts, seconds] = premises.map((premise, index) => readingsOf(premise, instanceOf(index), target));
+  const moves = new Moves(new Work(WORK_PER_INFERENCE, budget));
+  for (const first of firsts) {
+    for (const second of seconds ?? [first]) {
+      for (const result of inferences(rule, first, second, moves)) if (subsumes(result.clause, target)) return result;
+    }
+  }
+  return undefined;
+}
+
+/** A premise, with the literal that the inference has to consume if that is known. */
+type Reading = readonly [premise: Derived, focus?: number];
+
+/** The premise as it is, and with the literals that have to be consumed factored. */
+function readingsOf(premise: Derived, instance: Clause, target: Clause): Reading[] {
+  const match = subsumes(premise.clause, [...target, ...instance]);
+  if (!match) return [];
+  const staying = new Set(target.map(literalKey));
+  const consumedBy = (clause: Clause, substitution: Substitution): number[] =>
+    substituteClause(clause, substitution).flatMap((image, index) => (staying.has(literalKey(image)) ? [] : [index]));
+  const asItIs = consumedBy(premise.clause, match).map((focus): Reading => [premise, focus]);
+  const factor = factorAlong(premise, match, (image) => !staying.has(literalKey(image)));
+  return factor === premise ? asItIs : [...asItIs, [factor]];
+}
+
+function inferences(
+  rule: Inference["rule"],
+  [first, focus]: Reading,
+  second: Reading,
+  moves: Moves,
+): Iterable<Derived> {
+  switch (rule) {
+    case "resolution":
+      return moves.resolvents(first, second[0], focus, second[1]);
+    case "paramodulation":
+      return moves.paramodulants(first, second[0], { focus, equation: second[1], intoVariables: true });
+    case "equality-resolution":
+      return moves.equalityResolvents(first, focus);
+    case "equality-factoring":
+      return moves.equalityFactors(first);
+    default:
+      return [];
+  }
+}
