@@ -1,7 +1,7 @@
 // Checks clauses that another program made from formulas, with Skolem functions and names of its own.
 //
 // We clausify the formulas ourselves, guess one meaning for each of its functions in terms of ours, resolve its names
-// away, and show that what remains follows from one formula's clauses. Every model of the formulas then extends to a model of
+// away, and show that what remains follows from our clauses. Every model of the formulas then extends to a model of
 // all the justified clauses together. A clause that is not justified may still be right.
 
 import type { Budget } from "../../../proof/budget";
@@ -12,10 +12,11 @@ import { Clausifier } from "../normal-form/clausify";
 import { miniscopedNnfOf } from "../normal-form/miniscope";
 import { nnfOf } from "../normal-form/nnf";
 import { subsumes } from "../subsumption";
-import { BOOLEAN, symbolsOf, type TermSymbol } from "../term";
+import { BOOLEAN, type TermSymbol } from "../term";
 import { Work } from "../work";
 import { eliminateNames } from "./name-elimination";
-import { MeaningSearch, type Meanings, withMeanings } from "./skolem-meanings";
+import { Preferences } from "./preferences";
+import { guessMeanings, withMeanings } from "./skolem-meanings";
 
 /** The indexes of the formulas that a clause rests on, or nothing if it was not justified. */
 export type Justification = readonly number[] | undefined;
@@ -23,10 +24,10 @@ export type Justification = readonly number[] | undefined;
 const BASE_WORK = 2_000_000;
 const WORK_PER_SYMBOL = 2000;
 const MOST_CLAUSES_UNNAMED = 1024;
-/** The joint search keeps all its clauses on the call stack. */
-const MOST_JOINT_SYMBOLS = 1500;
 /** After this many searches in vain, the remaining clauses are only tested for subsumption. */
-const MOST_FAILED_SEARCHES = 10;
+const MOST_WASTED = 400;
+/** A search that reaches its bound counts as this many that end in a countermodel. */
+const COST_OF_UNKNOWN = 20;
 
 /** The formulas must be closed. A symbol of `fresh` that occurs in one of them is not treated as fresh. */
 export function justifyClauses(
@@ -49,7 +50,8 @@ class Justifier {
   private readonly clausifier: Clausifier;
   private readonly clausesByFormula: Clause[][];
   private readonly ours: Clause[];
-  private failedSearches = 0;
+  private readonly preferences: Preferences;
+  private wasted = 0;
 
   constructor(
     formulas: readonly Formula[],
@@ -58,11 +60,12 @@ class Justifier {
   ) {
     this.clausifier = new Clausifier(work, MOST_CLAUSES_UNNAMED);
     this.clausesByFormula = formulas.map((formula) => {
-      const before = this.clausifier.skolems.length;
+      const before = this.clausifier.skolems.size;
       const clauses = this.clausifier.clausify(miniscopedNnfOf(formula, work));
-      const alternatives = this.clausifier.skolems.length > before ? this.clausifier.clausify(nnfOf(formula)) : [];
+      const alternatives = this.clausifier.skolems.size > before ? this.clausifier.clausify(nnfOf(formula)) : [];
       return [...clauses, ...alternatives];
     });
+    this.preferences = new Preferences(this.clausifier);
     this.ours = this.clausesByFormula.flat();
   }
 
@@ -77,9 +80,16 @@ class Justifier {
       symbols.filter(({ sort }) => sort === BOOLEAN),
       this.work,
     );
-    const meanings = this.guessMeanings(
+    const skolems = {
+      ours: new Set(clausifier.skolems.keys()),
+      theirs: new Set(symbols.filter(({ sort }) => sort !== BOOLEAN)),
+    };
+    const patterns = { likely: this.ours, possible: this.preferences.unguardedClauses() };
+    const meanings = guessMeanings(
       obligations.map(({ clause }) => clause),
-      new Set(symbols.filter(({ sort }) => sort !== BOOLEAN)),
+      patterns,
+      skolems,
+      this.bound,
     );
     const sources: (Set<number> | undefined)[] = clauses.map(() => new Set());
     for (const { clause, origins } of obligations) {
@@ -92,42 +102,34 @@ class Justifier {
     return sources.map((found) => found && [...found]);
   }
 
-  private guessMeanings(clauses: readonly Clause[], skolems: ReadonlySet<TermSymbol>): Meanings {
-    const searchWith = (work: Work): MeaningSearch =>
-      new MeaningSearch(this.ours, new Set(this.clausifier.skolems), skolems, work);
-    const search = searchWith(this.work);
-    const targets = clauses
-      .filter((clause) => sizeOfClause(clause) <= MOST_JOINT_SYMBOLS)
-      .filter((clause) => clause.some(({ atom }) => [...symbolsOf(atom)].some((symbol) => skolems.has(symbol))))
-      .map((clause) => [clause, search.candidatesFor(clause)] as const)
-      .filter(([, candidates]) => candidates.length > 0)
-      .sort(([, left], [, right]) => left.length - right.length);
-    const isSmall = sizeOfClause(targets.flatMap(([clause]) => clause)) <= MOST_JOINT_SYMBOLS;
-    const joint = this.bound().run((work) => {
-      const attempt = searchWith(work);
-      return isSmall && attempt.matchAll(targets) ? attempt.meanings : undefined;
-    });
-    if (!joint) for (const target of targets) search.matchAll([target]);
-    return joint ?? search.meanings;
-  }
-
   private sourcesOf(clause: Clause): Justification {
     if (isTautology(clause)) return [];
     this.work.spend(this.ours.length);
     const direct = this.clausesByFormula.findIndex((clauses) => clauses.some((ours) => subsumes(ours, clause)));
-    if (direct >= 0) return [direct];
-    if (this.failedSearches >= MOST_FAILED_SEARCHES) return undefined;
+    return direct >= 0 ? [direct] : this.searchSources(clause);
+  }
+
+  private searchSources(clause: Clause): Justification {
     const goal = formulaOfClause(clause);
-    const predicates = new Set(clause.map(({ atom }) => atom.symbol));
-    for (const [index, clauses] of this.clausesByFormula.entries()) {
-      if (!clauses.some((ours) => ours.some(({ atom }) => predicates.has(atom.symbol)))) continue;
-      const answer = decideEntailment(clauses.map(formulaOfClause), goal, {
-        budget: this.work.budget,
-        effort: "quick",
-      });
-      if (answer.kind === "proved") return [index];
-    }
-    this.failedSearches++;
-    return undefined;
+    const follows = (premises: readonly Clause[]): boolean => this.follows(premises, goal);
+    const symbols = symbolsOfFormula(goal);
+    const isRelated = (ours: Clause): boolean => ours.some(({ atom }) => symbols.has(atom.symbol));
+    const related = [...this.clausesByFormula.entries()].filter(([, clauses]) => clauses.some(isRelated));
+    for (const [index, clauses] of related) if (follows(clauses)) return [index];
+    const sites = new Set([...symbols].flatMap((symbol) => this.clausifier.skolems.get(symbol) ?? []));
+    const followsWithPreference = (clauses: readonly Clause[]): boolean =>
+      [...sites].some((site) => this.preferences.grant(site, (granted) => follows([...granted, ...clauses])));
+    for (const [index, clauses] of related) if (followsWithPreference(clauses)) return [index];
+    return followsWithPreference(this.ours) ? [...this.clausesByFormula.keys()] : undefined;
+  }
+
+  private follows(premises: readonly Clause[], goal: Formula): boolean {
+    if (this.wasted > MOST_WASTED) return false;
+    const { kind } = decideEntailment(premises.map(formulaOfClause), goal, {
+      budget: this.work.budget,
+      effort: "quick",
+    });
+    if (kind !== "proved") this.wasted += kind === "unknown" ? COST_OF_UNKNOWN : 1;
+    return kind === "proved";
   }
 }

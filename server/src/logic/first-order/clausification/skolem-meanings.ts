@@ -1,8 +1,8 @@
 // Guesses what another clausifier's Skolem functions mean: each is one of ours, applied to some of its arguments. The
 // guess is made by matching our clauses into theirs. Any guess is sound, since the clauses are checked under it later.
 
-import { type Clause, type Literal, orientationsOf } from "../clause";
-import { mapArguments, type Term, type TermSymbol, type Variable } from "../term";
+import { type Clause, type Literal, orientationsOf, sizeOfClause } from "../clause";
+import { mapArguments, symbolsOf, type Term, type TermSymbol, type Variable } from "../term";
 import type { Work } from "../work";
 
 interface Meaning {
@@ -11,7 +11,12 @@ interface Meaning {
   readonly positions: number[];
 }
 
-export type Meanings = ReadonlyMap<TermSymbol, Meaning>;
+type Skolems = Record<"ours" | "theirs", ReadonlySet<TermSymbol>>;
+
+/** A joint search keeps all its clauses on the call stack. */
+const MOST_JOINT_SYMBOLS = 1500;
+
+type Meanings = ReadonlyMap<TermSymbol, Meaning>;
 
 /** Goes on with the search. Returns true to end it, keeping the meanings. */
 type Rest = () => boolean;
@@ -26,25 +31,48 @@ export function withMeanings(clause: Clause, meanings: Meanings): Clause {
   return clause.map(({ positive, atom }) => ({ positive, atom: mapArguments(atom, interpret) }));
 }
 
-export class MeaningSearch {
+/** The targets are matched with the `likely` patterns where that can be done for all together. */
+export function guessMeanings(
+  clauses: readonly Clause[],
+  { likely, possible }: Record<"likely" | "possible", readonly Clause[]>,
+  skolems: Skolems,
+  bound: () => Work,
+): Meanings {
+  const hasSkolem = ({ atom }: Literal): boolean => [...symbolsOf(atom)].some((symbol) => skolems.theirs.has(symbol));
+  const targets = clauses.filter((clause) => sizeOfClause(clause) <= MOST_JOINT_SYMBOLS && clause.some(hasSkolem));
+  const options =
+    bound().run((work) =>
+      targets.map((target) => {
+        const fits = (pattern: Clause): boolean => new MeaningSearch(skolems, work).matchAll([[target, [pattern]]]);
+        return { target, best: likely.filter(fits), others: possible.filter(fits) };
+      }),
+    ) ?? [];
+  const rank = ({ best, others }: (typeof options)[number]): number => best.length || likely.length + others.length;
+  const ordered = options
+    .filter(({ best, others }) => best.length + others.length > 0)
+    .sort((left, right) => rank(left) - rank(right));
+  const strict = ordered.map(({ target, best, others }) => [target, best.length > 0 ? best : others] as const);
+  const lenient = ordered.map(({ target, best, others }) => [target, [...best, ...others]] as const);
+  for (const choices of sizeOfClause(targets.flat()) <= MOST_JOINT_SYMBOLS ? [strict, lenient] : []) {
+    const work = bound();
+    const search = new MeaningSearch(skolems, work);
+    if (work.run(() => search.matchAll(choices))) return search.meanings;
+  }
+  const oneByOne = bound().run((work) => {
+    const search = new MeaningSearch(skolems, work);
+    for (const choice of lenient) search.matchAll([choice]);
+    return search.meanings;
+  });
+  return oneByOne ?? new Map();
+}
+
+class MeaningSearch {
   readonly meanings = new Map<TermSymbol, Meaning>();
 
   constructor(
-    private readonly ours: readonly Clause[],
-    private readonly ourSkolems: ReadonlySet<TermSymbol>,
-    private readonly theirSkolems: ReadonlySet<TermSymbol>,
+    private readonly skolems: Skolems,
     private readonly work: Work,
   ) {}
-
-  /** Our clauses that subsume the target under some extension of the meanings, which stay as they are. */
-  candidatesFor(target: Clause): Clause[] {
-    return this.ours.filter((clause) => {
-      const before = new Set(this.meanings.keys());
-      if (!this.subsumes(clause, target, () => true)) return false;
-      for (const symbol of this.meanings.keys()) if (!before.has(symbol)) this.meanings.delete(symbol);
-      return true;
-    });
-  }
 
   /** Extends the meanings so that each target is subsumed by one of its candidates, or leaves them as they were. */
   matchAll(targets: readonly (readonly [target: Clause, candidates: readonly Clause[]])[], start = 0): boolean {
@@ -97,12 +125,12 @@ export class MeaningSearch {
               matchFrom(index + 1, choices, chosen),
             );
           });
-    if (!this.theirSkolems.has(target.symbol))
+    if (!this.skolems.theirs.has(target.symbol))
       return pattern.symbol === target.symbol && matchFrom(0, (index) => [index]);
     const meaning = this.meanings.get(target.symbol);
     if (meaning)
       return meaning.symbol === pattern.symbol && matchFrom(0, (index) => meaning.positions.slice(index, index + 1));
-    if (!this.ourSkolems.has(pattern.symbol)) return false;
+    if (!this.skolems.ours.has(pattern.symbol)) return false;
     const positions: number[] = [];
     this.meanings.set(target.symbol, { symbol: pattern.symbol, positions });
     return matchFrom(0, () => [...target.args.keys()], positions) || !this.meanings.delete(target.symbol);

@@ -55,7 +55,7 @@ export class Portfolio {
   ) {
     this.clausifier = new Clausifier(work);
     this.goal = this.clausifier.clausify(negationOf(goal));
-    this.goalConstants = this.clausifier.skolems.filter(({ arity }) => arity === 0);
+    this.goalConstants = [...this.clausifier.skolems.keys()].filter(({ arity }) => arity === 0);
     this.premises = this.clausifier.clausify(premise);
     const values = question.vocabulary.values.map((value) => this.clausifier.copyOf(value).apply());
     if (values.length > MOST_VALUES) return;

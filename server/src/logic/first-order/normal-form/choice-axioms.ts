@@ -25,10 +25,16 @@ export function applyChoiceAxioms(premises: readonly Formula[], work: Work): rea
       work.spend(size + unused.length);
       for (const axiom of unused) {
         const result = axiom.size === size && applied(axiom, formula, free, work);
-        if (result) return rewrite(result, unused.filter((other) => other !== axiom));
+        if (result)
+          return rewrite(
+            result,
+            unused.filter((other) => other !== axiom),
+          );
       }
     }
-    return "parts" in formula || "variables" in formula ? mapChildren(formula, (child) => rewrite(child, unused)) : formula;
+    return "parts" in formula || "variables" in formula
+      ? mapChildren(formula, (child) => rewrite(child, unused))
+      : formula;
   };
   const others = premises.filter((premise) => !axioms.some((axiom) => axiom.premise === premise));
   return others.map((premise) => universalClosure(rewrite(premise, axioms)));
@@ -38,11 +44,23 @@ function axiomIn(premise: Formula): ChoiceAxiom | undefined {
   let body = premise;
   while (body.kind === "forall") body = body.body;
   if (body.kind !== "implies" || body.left.kind !== "exists") return undefined;
-  return { premise, from: body.left, to: body.right, parameters: [...freeVariablesOf(body.left)], size: sizeOf(body.left) };
+  return {
+    premise,
+    from: body.left,
+    to: body.right,
+    parameters: [...freeVariablesOf(body.left)],
+    size: sizeOf(body.left),
+  };
 }
 
-function applied({ from, to, parameters, size }: ChoiceAxiom, formula: Formula, free: readonly Variable[], work: Work): Formula | undefined {
-  if (parameters.length !== free.length || parameters.some(({ sort }, index) => sort !== free[index].sort)) return undefined;
+function applied(
+  { from, to, parameters, size }: ChoiceAxiom,
+  formula: Formula,
+  free: readonly Variable[],
+  work: Work,
+): Formula | undefined {
+  if (parameters.length !== free.length || parameters.some(({ sort }, index) => sort !== free[index].sort))
+    return undefined;
   work.spend(4 * size);
   const renaming = new Map(parameters.map((parameter, index) => [parameter, free[index]]));
   return alphaEquivalent(substituteFormula(from, renaming), formula) ? substituteFormula(to, renaming) : undefined;

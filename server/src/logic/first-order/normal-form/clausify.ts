@@ -12,12 +12,18 @@ import type { Nnf, NnfJunction, NnfQuantified } from "./nnf";
 
 const MOST_CLAUSES_UNNAMED = 24;
 
+/** An existential quantifier that was replaced, with the terms that its own and its free variables became. */
+export interface SkolemSite {
+  readonly node: NnfQuantified;
+  readonly values: Substitution;
+}
+
 export class Clausifier {
   /** For each symbol of the formulas, the one that stands for it in the clauses. */
   readonly copies = new Map<TermSymbol, TermSymbol>();
   readonly equality = new TermSymbol("=", 2, BOOLEAN, "equality");
   /** Each is named after the variable that it replaces. */
-  readonly skolems: TermSymbol[] = [];
+  readonly skolems = new Map<TermSymbol, SkolemSite>();
   private readonly counts = new Map<Nnf, number>();
   private readonly namedParts = new Map<NnfJunction, Set<Nnf>>();
   private readonly names = new Map<Nnf, Application>();
@@ -29,10 +35,10 @@ export class Clausifier {
     private readonly mostUnnamed = MOST_CLAUSES_UNNAMED,
   ) {}
 
-  /** The clauses of a closed formula. They may rely on definitions that an earlier call returned. */
-  clausify(node: Nnf): Clause[] {
+  /** `values` are for its free variables. The clauses may rely on definitions that an earlier call returned. */
+  clausify(node: Nnf, values: Substitution = new Map()): Clause[] {
     this.count(node);
-    const clauses = this.clausesOf(node, new Map());
+    const clauses = this.clausesOf(node, values);
     for (const named of this.undefinedNames) {
       const guard: Literal = { positive: false, atom: this.names.get(named)! };
       for (const clause of this.clausesOf(named, new Map())) clauses.push([guard, ...clause]);
@@ -104,15 +110,19 @@ export class Clausifier {
     const values = new Map([...node.free].map((free): [Variable, Term] => [free, outer.get(free) ?? free]));
     const universals = new Set<Variable>();
     if (node.kind === "exists") for (const value of values.values()) variablesOf(value, universals);
+    const site = { node, values };
     for (const bound of node.variables) {
-      values.set(bound, node.kind === "forall" ? new Variable(bound.name, bound.sort) : this.skolem(bound, universals));
+      values.set(
+        bound,
+        node.kind === "forall" ? new Variable(bound.name, bound.sort) : this.skolem(bound, universals, site),
+      );
     }
     return values;
   }
 
-  private skolem({ name, sort }: Variable, universals: ReadonlySet<Variable>): Term {
+  private skolem({ name, sort }: Variable, universals: ReadonlySet<Variable>, site: SkolemSite): Term {
     const symbol = new TermSymbol(name, universals.size, sort);
-    this.skolems.push(symbol);
+    this.skolems.set(symbol, site);
     return symbol.apply([...universals]);
   }
 
