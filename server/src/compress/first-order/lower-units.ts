@@ -6,7 +6,7 @@
 // literals still unify: the exact post-deletion test. Beyond the paper, a unit may be lowered for only some of its
 // uses, and only as far as the node where those meet, which also serves proofs with opaque steps near the root.
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Work } from "../../logic/first-order/replay/work";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
 import type { Budget } from "../../proof/budget";
 import { Flow, unifiableUses } from "./flow";
 import { lower, type Lowering } from "./lowering";
@@ -25,7 +25,7 @@ export function lowerGreedily(graph: ProofGraph, budget: Budget): ProofGraph | u
 export function lowerExactly(
   start: ProofGraph,
   budget: Budget,
-  work: Work,
+  work: Allowance,
   isWanted: (unit: ProofNode) => boolean = () => true,
 ): ProofGraph {
   let graph = start;
@@ -49,7 +49,7 @@ function firstSmaller(
   graph: ProofGraph,
   lowerings: Iterable<Lowering>,
   budget: Budget,
-  work: Work,
+  work: Allowance,
 ): ProofGraph | undefined {
   for (const lowering of lowerings) {
     if (!work.spend(graph.workPerPass)) break;

@@ -6,7 +6,7 @@ import type { ProofNode } from "../../logic/first-order/derivation";
 import { Goal } from "../../logic/first-order/replay/goal";
 import { asSecondPremise, type Derived, infer, type Pick, picked } from "../../logic/first-order/replay/inference";
 import { Moves } from "../../logic/first-order/replay/moves";
-import { Work } from "../../logic/first-order/replay/work";
+import { Allowance } from "../../logic/first-order/replay/allowance";
 import { subsumes } from "../../logic/first-order/subsumption";
 import { Unifier } from "../../logic/first-order/unification";
 import type { Budget } from "../../proof/budget";
@@ -69,7 +69,7 @@ function reintroduce(
   conclusion: Clause,
   budget: Budget,
 ): Derived | undefined {
-  const work = new Work(Infinity, budget);
+  const work = new Allowance(Infinity, budget);
   const goal = new Goal(conclusion, [], work);
   for (const old of units) {
     const unit = successorOf(old);

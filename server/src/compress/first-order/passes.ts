@@ -1,5 +1,5 @@
 // The techniques that shorten a proof, as functions on its graph, each with the work that it may do.
-import { Work } from "../../logic/first-order/replay/work";
+import { Allowance } from "../../logic/first-order/replay/allowance";
 import type { Budget } from "../../proof/budget";
 import { lowerExactly, lowerGreedily } from "./lower-units";
 import { mergeDuplicates } from "./merge-duplicates";
@@ -17,8 +17,8 @@ const REPROVE_WORK = { perNodePair: 1000, most: 8_000_000 };
 /** With a time limit, the searches may go on this many times longer. */
 const TIMED_FACTOR = 200;
 
-function allowance(units: number, budget: Budget): Work {
-  return new Work(budget.isTimed ? TIMED_FACTOR * units : units, budget);
+function allowance(units: number, budget: Budget): Allowance {
+  return new Allowance(budget.isTimed ? TIMED_FACTOR * units : units, budget);
 }
 
 export const PASSES = {

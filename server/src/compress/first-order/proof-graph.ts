@@ -30,7 +30,7 @@ export class ProofGraph {
     }
   }
 
-  /** About what it takes to rebuild the proof once, in units of `Work`. */
+  /** About what it takes to rebuild the proof once, in units of `Allowance`. */
   get workPerPass(): number {
     return WORK_PER_NODE * this.nodes.length;
   }

@@ -8,7 +8,7 @@ import { type Clause, literalKey, substituteClause } from "../../logic/first-ord
 import type { ProofNode } from "../../logic/first-order/derivation";
 import type { Derived, Inference } from "../../logic/first-order/replay/inference";
 import { factorAlong, Moves } from "../../logic/first-order/replay/moves";
-import { Work } from "../../logic/first-order/replay/work";
+import { Allowance } from "../../logic/first-order/replay/allowance";
 import type { Substitution } from "../../logic/first-order/substitution";
 import { subsumes, variantOf } from "../../logic/first-order/subsumption";
 import type { Budget } from "../../proof/budget";
@@ -97,7 +97,7 @@ export function inferToward(
     if (match) return rule === "factoring" ? factorAlong(premise, match) : premise;
   }
   const [firsts, seconds] = premises.map((premise, index) => readingsOf(premise, instanceOf(index), target));
-  const moves = new Moves(new Work(WORK_PER_INFERENCE, budget));
+  const moves = new Moves(new Allowance(WORK_PER_INFERENCE, budget));
   for (const first of firsts) {
     for (const second of seconds ?? [first]) {
       for (const result of inferences(rule, first, second, moves)) if (subsumes(result.clause, target)) return result;

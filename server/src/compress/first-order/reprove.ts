@@ -4,7 +4,7 @@
 // Few single changes shorten a proof at once, so this is a seeded random walk that also takes changes which leave the
 // length as it is. It hands back the first of the smallest proofs that it has passed.
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Work } from "../../logic/first-order/replay/work";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
 import type { Budget } from "../../proof/budget";
 import { lowerExactly } from "./lower-units";
 import { type Need, needsOf } from "./needs";
@@ -21,7 +21,7 @@ const DEEP_CHANCE = 0.05;
 /** Units are lowered and pivots recycled after so many searches for each node. */
 const SEARCHES_BETWEEN_PASSES = 2;
 
-export function reprove(start: ProofGraph, budget: Budget, work: Work): ProofGraph {
+export function reprove(start: ProofGraph, budget: Budget, work: Allowance): ProofGraph {
   const walk = new Walk(start, budget, work);
   while (!walk.isOver) {
     for (let left = SEARCHES_BETWEEN_PASSES * start.nodes.length; left > 0 && !walk.isOver; left--) walk.rederive();
@@ -38,7 +38,7 @@ class Walk {
   constructor(
     private graph: ProofGraph,
     private readonly budget: Budget,
-    private readonly work: Work,
+    private readonly work: Allowance,
   ) {
     this.best = graph;
   }

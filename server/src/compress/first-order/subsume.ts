@@ -2,7 +2,7 @@
 // come later in the proof, as long as it does not rest on the one that it replaces; replacing one node at a time keeps
 // that test exact.
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Work } from "../../logic/first-order/replay/work";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
 import { subsumes } from "../../logic/first-order/subsumption";
 import type { Budget } from "../../proof/budget";
 import { type Need, needsOf } from "./needs";
@@ -10,7 +10,7 @@ import { Pool } from "./pool";
 import type { ProofGraph } from "./proof-graph";
 import { replace } from "./rebuild";
 
-export function subsume(start: ProofGraph, budget: Budget, work: Work): ProofGraph {
+export function subsume(start: ProofGraph, budget: Budget, work: Allowance): ProofGraph {
   const tried = new Set<object>();
   let graph = start;
   while (work.spend(graph.workPerPass)) {
@@ -21,7 +21,7 @@ export function subsume(start: ProofGraph, budget: Budget, work: Work): ProofGra
   return graph;
 }
 
-function replaceOne(graph: ProofGraph, tried: Set<object>, budget: Budget, work: Work): ProofGraph | undefined {
+function replaceOne(graph: ProofGraph, tried: Set<object>, budget: Budget, work: Allowance): ProofGraph | undefined {
   const needs = needsOf(graph, budget);
   const pool = new Pool(graph);
   for (const node of graph.nodes.toReversed()) {
@@ -38,7 +38,7 @@ function replaceOne(graph: ProofGraph, tried: Set<object>, budget: Budget, work:
 }
 
 /** Earliest first, since those tend to rest on the least. */
-function subsumers(graph: ProofGraph, pool: Pool, node: ProofNode, { target }: Need, work: Work): ProofNode[] {
+function subsumers(graph: ProofGraph, pool: Pool, node: ProofNode, { target }: Need, work: Allowance): ProofNode[] {
   const candidates = new Set(target.length === 0 ? graph.nodes.filter(({ clause }) => clause.length === 0) : []);
   for (const list of new Set(target.map((literal) => pool.like(literal, literal.positive)))) {
     for (const { node: other, index } of list) if (index === 0) candidates.add(other);

@@ -15,7 +15,7 @@ import {
 } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
 import { instanceOf } from "../../logic/first-order/replay/inference";
-import type { Work } from "../../logic/first-order/replay/work";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
 import { TermSymbol } from "../../logic/first-order/term";
 import { Unifier } from "../../logic/first-order/unification";
 import type { Budget } from "../../proof/budget";
@@ -57,7 +57,7 @@ export interface TableauRequest {
   /** A premise of the node to do without, so that the search does not find the derivation that there is. */
   readonly avoided?: ProofNode;
   readonly random: () => number;
-  readonly work: Work;
+  readonly work: Allowance;
 }
 
 const MOST_RESOLUTIONS = 12;

@@ -8,9 +8,9 @@ import { Goal, mismatch } from "./goal";
 import { chainsOf, type Family, familyOf, type Hint } from "./hint";
 import type { Derived } from "./inference";
 import { Moves } from "./moves";
-import { allowanceOf, followHint, hintOf, leavesOf, type ReplayRequest } from "./replay";
+import { workFor, followHint, hintOf, leavesOf, type ReplayRequest } from "./replay";
 import { retell, SHOWN } from "./wording";
-import { Work } from "./work";
+import { Allowance } from "./allowance";
 
 export interface Diagnosis {
   /** A sentence without its capital and full stop. */
@@ -36,7 +36,7 @@ export function diagnose(request: ReplayRequest, parentNames: readonly string[])
   const { conclusion } = request;
   const hint = hintOf(request);
   const parents = leavesOf(request);
-  const work = new Work(allowanceOf(request), request.budget);
+  const work = new Allowance(workFor(request), request.budget);
   const goal = new Goal(conclusion, request.parents, work);
   let nearest: Derived | undefined;
   let least = Infinity;
@@ -68,7 +68,7 @@ export function diagnose(request: ReplayRequest, parentNames: readonly string[])
 export function findParent(request: ReplayRequest, candidates: readonly Clause[]): ParentRepair | undefined {
   const hint = hintOf(request);
   const cited = leavesOf(request);
-  const work = new Work(REPAIR_WORK, request.budget);
+  const work = new Allowance(REPAIR_WORK, request.budget);
   const goal = new Goal(request.conclusion, request.parents, work);
   const holds = (parents: Derived[], records: Hint): boolean =>
     followHint(parents, goal, records, work, CANDIDATE_WORK, [{}]) !== undefined;

@@ -24,7 +24,7 @@ import {
   picked,
   type Position,
 } from "./inference";
-import type { Work } from "./work";
+import type { Allowance } from "./allowance";
 
 /** What building a clause costs beyond its terms. */
 const CLAUSE_WORK = 30;
@@ -64,7 +64,7 @@ export class Moves {
   private readonly unifier = new Unifier();
   private readonly matcher = new Matcher();
 
-  constructor(readonly work: Work) {}
+  constructor(readonly work: Allowance) {}
 
   *resolvents(main: Derived, side: Derived, focus?: number, sideFocus?: number): Generator<Derived> {
     const second = asSecondPremise(side.clause);

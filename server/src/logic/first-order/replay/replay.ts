@@ -14,7 +14,7 @@ import { type Chain, chainsOf, type Hint } from "./hint";
 import type { Derived } from "./inference";
 import { factorAlong, Moves, sizeOf } from "./moves";
 import { type Witness, witnessOf } from "./witness";
-import { Work } from "./work";
+import { Allowance } from "./allowance";
 
 export interface ReplayRequest {
   readonly parents: readonly Clause[];
@@ -33,12 +33,12 @@ const PASSES: readonly ChainOptions[] = [{}, { anyRule: true }, { factorsFirst: 
 export function replay(request: ReplayRequest): Witness | undefined {
   const { conclusion, budget } = request;
   const parents = leavesOf(request);
-  const allowance = allowanceOf(request);
-  const work = new Work(Infinity, budget);
+  const units = workFor(request);
+  const work = new Allowance(Infinity, budget);
   const goal = new Goal(conclusion, request.parents, work);
   const last =
-    followHint(parents, goal, hintOf(request), work, allowance) ??
-    searchFreely(parents, goal, new Moves(work.share(allowance)));
+    followHint(parents, goal, hintOf(request), work, units) ??
+    searchFreely(parents, goal, new Moves(work.share(units)));
   return last && witnessOf(parents, factoredTo(last, conclusion, parents), conclusion);
 }
 
@@ -50,27 +50,27 @@ export function hintOf({ parents, hint }: ReplayRequest): Hint {
   return hint ?? { rule: "", premises: parents.map((_, index) => index) };
 }
 
-export function allowanceOf({ parents, conclusion }: Pick<ReplayRequest, "parents" | "conclusion">): number {
+export function workFor({ parents, conclusion }: Pick<ReplayRequest, "parents" | "conclusion">): number {
   const size = parents.reduce((total, parent) => total + sizeOf(parent), sizeOf(conclusion));
   return Math.min(BASE_WORK + WORK_PER_SYMBOL * size, MOST_WORK);
 }
 
-/** A parent or a clause derived along the hint that subsumes the goal's conclusion. `allowance` is for each pass. */
+/** A parent or a clause derived along the hint that subsumes the goal's conclusion. `units` is for each pass. */
 export function followHint(
   parents: readonly Derived[],
   goal: Goal,
   hint: Hint,
-  work: Work,
-  allowance: number,
+  work: Allowance,
+  units: number,
   passes = PASSES,
 ): Derived | undefined {
   const direct = parents.map((parent) => goal.tidied(parent)).find(({ clause }) => goal.isReachedBy(clause));
   if (direct) return direct;
   const chains = likeliestFirst(chainsOf(hint), parents);
   for (const options of passes) {
-    const pass = work.share(allowance);
+    const pass = work.share(units);
     for (const [rank, chain] of chains.entries()) {
-      const moves = new Moves(pass.share(rank === chains.length - 1 ? allowance : 0.7 * allowance));
+      const moves = new Moves(pass.share(rank === chains.length - 1 ? units : 0.7 * units));
       const last = new ChainSearch(parents, goal, moves, options).follow(chain);
       if (last) return last;
     }

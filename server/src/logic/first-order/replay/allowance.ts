@@ -2,14 +2,17 @@ import type { Budget } from "../../../proof/budget";
 
 const POLL_INTERVAL = 20_000;
 
-/** Bounds a search by counting what it does, in units of about one visited subterm, so that no clock decides. */
-export class Work {
+/**
+ * Bounds a search by counting what it does, in units of about one visited subterm, so that no clock decides. Where
+ * `Work` abandons a search, this lets it keep what it has found, and can be shared out.
+ */
+export class Allowance {
   private sincePoll = 0;
 
   constructor(
     private left: number,
     private readonly budget: Budget,
-    private readonly whole?: Work,
+    private readonly whole?: Allowance,
   ) {}
 
   get isSpent(): boolean {
@@ -27,8 +30,8 @@ export class Work {
     return this.left > 0;
   }
 
-  /** An allowance that also counts against this one. */
-  share(units: number): Work {
-    return new Work(units, this.budget, this);
+  /** A part that also counts against this one. */
+  share(units: number): Allowance {
+    return new Allowance(units, this.budget, this);
   }
 }
