@@ -1,0 +1,32 @@
+import { faultKinds } from "../../proof/fault";
+
+// prettier-ignore
+export const TSTP_FAULTS = faultKinds({
+  "duplicate-name": ["error", "Two formulas have the same name. `c1` and `'c1'` are the same."],
+  "missing-parent": ["error", "A step cites a name that no formula of the proof has. Names are case-sensitive."],
+  cycle: ["error", "A step rests on itself, directly or through other steps."],
+  "ill-typed": ["error", "A term does not have the type that the declarations demand, or two declarations disagree."],
+  "unknown-role": ["warning", "The role is not one of TPTP's. The formula is treated like an axiom or a plain step."],
+  "unknown-input": ["error", "A leaf of the proof is not in the problem or its includes."],
+  "altered-input": ["error", "A leaf names a formula of the problem but says something else."],
+  "wrong-role": ["error", "A leaf has another role than in the problem, such as a conjecture given as an axiom."],
+  "relabelled-input": ["warning", "A leaf is in the problem under another name or role. The proof is still sound."],
+  "conjecture-as-premise": ["error", "A step takes the conjecture for a fact. Only its negation may be used."],
+  "wrong-negation": ["error", "The step is not the negation of the whole, closed conjecture."],
+  "wrong-status": ["error", "The status does not fit the step: `cth` is for negating a conjecture, `esa` for Skolemisation, and `thm` for a consequence."],
+  "loose-status": ["warning", "A clausification is marked `thm` but introduces Skolem symbols. It is checked as `esa`."],
+  "not-a-consequence": ["error", "The conclusion does not follow from the cited parents. The message gives a countermodel, or what the rule does yield."],
+  "symbol-not-fresh": ["error", "A Skolem or defined symbol is already in the problem, or is introduced twice, or in terms of itself."],
+  "skolem-arguments": ["error", "A Skolem term lacks a universal variable that its witness depends on, or has an argument that is not one."],
+  "skolem-annotation": ["error", "The `new_symbols` and `skolemize` annotations are missing, or disagree with each other or with the formulas."],
+  "wrong-skolemisation": ["error", "The step is not what Skolemising its parent gives."],
+  "bogus-definition": ["error", "An `introduced` formula is not a tautology, a choice axiom or a definition of a new symbol."],
+  "open-assumption": ["error", "The refutation still rests on an assumption, or on a case of a split, that no step discharges."],
+  "bad-split": ["error", "The second case of a split does not follow: the first is not refuted, or the cases share a variable."],
+  "insufficient-subgoals": ["error", "Every subgoal is proved, but together they do not imply the conjecture."],
+  "unproved-conjecture": ["gap", "The refutations that are there do not establish every conjecture or subgoal."],
+  "unfinished-proof": ["error", "A proof in the ProoVer competition's form is marked as ended but never derives `$false`."],
+  "contradictory-axioms": ["warning", "The refutation does not use the conjecture, so the axioms contradict each other."],
+  "problem-incomplete": ["warning", "Part of the problem could not be read, such as an `include` that was not found. Leaves that may come from that part stay unchecked."],
+  "outside-proof": ["warning", "Formulas outside the proof's `SZS output` markers are not part of it and are not checked."],
+});
