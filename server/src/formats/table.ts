@@ -10,8 +10,11 @@ import { lratFormat } from "./lrat/format";
 import { smmtConversions } from "./smmt/conversions";
 import { smmtFormat } from "./smmt/format";
 import { tracecheckFormat } from "./tracecheck/format";
+import { tstpFormat, tptpFormat } from "./tstp/format";
 
 export const FORMATS: readonly Format[] = [
+  tstpFormat,
+  tptpFormat,
   edratFormat,
   dimacsFormat,
   dratFormat,
