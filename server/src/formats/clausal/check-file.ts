@@ -2,6 +2,7 @@
 import { carryWitnesses } from "../../logic/propositional/carry-witnesses";
 import { checkLog, leaveUnchecked, type LogCheck, type LogOptions } from "../../logic/propositional/check-log";
 import { NO_CLAUSE } from "../../logic/propositional/clause-arena";
+import type { Partner } from "../../logic/propositional/partner";
 import { COMMON_FAULTS, type Fault } from "../../proof/fault";
 import { type StepId, StepStatus } from "../../proof/step-graph";
 import type { CheckRequest } from "../format";
@@ -18,7 +19,7 @@ import { stepFaults } from "./step-faults";
 export function checkLogFile(
   file: LogFile,
   dialect: Dialect,
-  request: CheckRequest,
+  request: CheckRequest & { readonly partner?: Partner },
   previous = request.previous instanceof CheckedLog ? request.previous : undefined,
 ): CheckedLog {
   const judgements = new Map<StepId, TheoryJudgement>();
@@ -28,7 +29,7 @@ export function checkLogFile(
     earlier &&
     ((timeline) => carryWitnesses(earlier.check, renaming(earlier.file, file), file.log.clauses(), timeline));
   // The kept options must not lead to `earlier`, or every version would keep all before it in memory.
-  const check = { ...checkLog(file.log, { ...options, known }, request.budget), options };
+  const check = { ...checkLog(file.log, { ...options, known, partner: request.partner }, request.budget), options };
   const outcome: LogOutcome = { file, dialect, check, judgements };
   const faults = [
     ...writtenFaults(file),
@@ -55,6 +56,7 @@ function optionsFor(
   return {
     deletion: settings.deletion,
     rat: dialect.rat,
+    isPivot: dialect.isPivot?.bind(dialect),
     everyStep: dialect.everyStep || settings.all,
     keepWitnesses,
     judge(step, holds) {

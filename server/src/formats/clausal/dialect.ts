@@ -17,6 +17,8 @@ export interface Dialect {
   readonly syntax: RecordSyntax;
   /** False if only RUP steps are valid. */
   readonly rat: boolean;
+  /** Which literals may be RAT pivots. All, if absent. */
+  isPivot?(literal: Literal): boolean;
   /** Whether every step counts, whatever the settings say. */
   readonly everyStep: boolean;
   /**

@@ -37,7 +37,7 @@ function throughLastBlankLine(lines: string): number {
   return length;
 }
 
-export function layoutOf(file: LogFile): Layout {
+export function layoutOf(file: Pick<LogFile, "proof" | "additions" | "deletions" | "restores" | "statements">): Layout {
   const { proof } = file;
   const trimmings = new Map<number, Trimmings>();
   const fixtures: Fixture[] = [];

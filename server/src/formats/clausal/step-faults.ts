@@ -103,7 +103,7 @@ function stalling(file: LogFile, step: ClauseId, { derived, fixed, fixedCount }:
 function ratFailure(file: LogFile, step: ClauseId, { pivot, defeatedBy }: Diagnosis): string {
   const { variables } = file;
   if (pivot !== NO_LITERAL) {
-    return `It is merely RAT, on ${variables.signed(pivot)}, which is unsound modulo a theory: this format allows only RUP.`;
+    return `It is merely RAT, on ${variables.signed(pivot)}, which is unsound modulo a theory: it has to follow by unit propagation.`;
   }
   if (defeatedBy === NO_CLAUSE) return "";
   const [first, ...others] = file.literals(step);

@@ -1,7 +1,7 @@
 import type { Source } from "../../proof/source";
 import { StepGraph, StepKind, StepStatus } from "../../proof/step-graph";
 import { headLines } from "../clausal/head-lines";
-import { type CheckedProof, type CheckRequest, Fit, type Format } from "../format";
+import { type CheckedProof, Fit, type Format } from "../format";
 import { DIMACS_FAULTS } from "./faults";
 import type { Formula } from "./formula";
 import { readDimacs } from "./read";
@@ -14,7 +14,7 @@ export const dimacsFormat: Format = {
   isProblem: true,
   faultKinds: Object.values(DIMACS_FAULTS),
   detect: detectDimacs,
-  check: checkDimacs,
+  check: ({ proof, budget }) => checkedFormula(readDimacs(proof, budget)),
 };
 
 /** Clauses without a header look like a proof, so only the suffix can tell them from one. */
@@ -26,8 +26,8 @@ function detectDimacs(source: Source): Fit {
   return isPlain && /\.(?:cnf|dimacs)(?:\.gz)?$/i.test(source.path) ? Fit.Likely : Fit.No;
 }
 
-function checkDimacs({ proof, budget }: CheckRequest): CheckedProof {
-  const formula = readDimacs(proof, budget);
+/** A formula has diagnostics and clauses to navigate, but nothing to verify. */
+export function checkedFormula(formula: Formula): CheckedProof {
   let graph: StepGraph | undefined;
   return {
     faults: formula.faults,

@@ -1,3 +1,4 @@
+import { Partner } from "../../logic/propositional/partner";
 import { COMMON_FAULTS, type Fault } from "../../proof/fault";
 import { linesOf } from "../../proof/lines";
 import type { Source } from "../../proof/source";
@@ -28,7 +29,22 @@ export const dratFormat: Format = {
   check: checkDrat,
 };
 
+/** Below this many bytes, a check is over before a second thread is of use. */
+const PARTNER_FROM = { text: 2 << 20, binary: 1 << 20 };
+
 export function checkDrat(request: CheckRequest): CheckedLog {
+  const { proof, input, settings, host, keepWitnesses } = request;
+  const isLarge = proof.length >= (proof.isBinary ? PARTNER_FROM.binary : PARTNER_FROM.text);
+  const wantsPartner = isLarge && input && settings.threads > 1 && !keepWitnesses;
+  const partner = wantsPartner ? new Partner(host.script("propagation-thread")) : undefined;
+  try {
+    return readAndCheck({ ...request, partner });
+  } finally {
+    partner?.dismiss();
+  }
+}
+
+function readAndCheck(request: CheckRequest & { readonly partner?: Partner }): CheckedLog {
   const { proof, input, settings, budget } = request;
   if (isIdrup(proof)) {
     const file = new LogFile(proof);

@@ -2,13 +2,14 @@
 // conflict to the start, checks only clauses that are marked as needed, and marks what each check used.
 // A lemma is only ever checked against earlier clauses, so when the walk ends, all that the conflict rests on is checked.
 import type { Budget } from "../../proof/budget";
+import { IntVector } from "../../proof/int-vector";
 import { StepStatus } from "../../proof/step-graph";
 import { Value } from "./assignment";
 import type { ClauseId } from "./clause-arena";
 import { ClauseKind, type LoggedClauses } from "./clause-log";
 import { LemmaChecker, NO_LITERAL } from "./lemma-checker";
 import type { Literal } from "./literal";
-import type { Timeline } from "./timeline";
+import { NEVER, type Timeline } from "./timeline";
 import type { Witnesses } from "./witnesses";
 
 export interface Judgement {
@@ -25,7 +26,13 @@ export interface WalkRules {
   readonly rat: "core" | "live" | "none";
   /** Whether clauses that nothing marks are checked too. */
   readonly everyStep: boolean;
+  readonly isPivot?: (literal: Literal) => boolean;
   readonly judge?: TheoryJudge;
+  /**
+   * Whether the lemmas just before the one at hand are preferred like the core. Most of what a lemma is the last to use
+   * is among them, so this spares a third of the work, and makes the core a few percent larger.
+   */
+  readonly hasty?: boolean;
 }
 
 /** What a walk fills in, by clause id. */
@@ -38,16 +45,20 @@ export interface StepResults {
 
 const TICKS_PER_POLL = 1 << 19;
 const TICKS_PER_STEP = 64;
+const RECENT_LEMMAS = 32;
 
 export class BackwardWalk {
   /** 1 for each clause that some check has used. */
   readonly core: Uint8Array;
+  /** The clauses that this walk's own checks were the first to mark, in order. */
+  readonly marked = new IntVector();
   readonly checker: LemmaChecker;
   readonly statuses: Uint8Array;
   private readonly pivots: Map<ClauseId, Literal>;
   private readonly witnesses?: Witnesses;
   private steps = 0;
   private polledAt = 0;
+  private preferredFrom = NEVER;
 
   /** It checks only `Pending` steps, and takes those that have a witness as verified. */
   constructor(
@@ -60,7 +71,7 @@ export class BackwardWalk {
     this.pivots = pivots;
     this.witnesses = witnesses;
     this.core = new Uint8Array(clauses.size + 1);
-    this.checker = new LemmaChecker(clauses, timeline, this.core);
+    this.checker = new LemmaChecker(clauses, timeline);
   }
 
   /** The work so far, counted the same on every machine. */
@@ -88,13 +99,15 @@ export class BackwardWalk {
     }
   }
 
-  isDue(clause: ClauseId): boolean {
+  private isDue(clause: ClauseId): boolean {
     const isWanted = this.core[clause] === 1 || this.rules.everyStep;
     return isWanted && this.statuses[clause] === StepStatus.Pending && this.clauses.kinds[clause] !== ClauseKind.Input;
   }
 
+  /** Notes that a clause is needed. */
   mark(clause: ClauseId): void {
-    if (this.core[clause] === 0) this.checker.live.markCore(clause);
+    this.core[clause] = 1;
+    this.checker.live.prefer(clause);
   }
 
   private check(clause: ClauseId): void {
@@ -106,14 +119,23 @@ export class BackwardWalk {
       this.statuses[clause] = StepStatus.Verified;
       this.markAll(witnesses.allHints, witnesses.start(clause), witnesses.count(clause));
     } else if (clause < this.timeline.end) {
+      if (this.rules.hasty) this.preferRecent(clause);
       if (this.checker.isRup(clause) || this.isRat(clause)) this.accept(clause, StepStatus.Verified);
       else this.statuses[clause] = StepStatus.Rejected;
     }
   }
 
+  private preferRecent(lemma: ClauseId): void {
+    const first = Math.max(0, lemma - RECENT_LEMMAS);
+    for (let clause = Math.min(lemma, this.preferredFrom) - 1; clause >= first; clause--)
+      this.checker.live.prefer(clause);
+    this.preferredFrom = first;
+  }
+
   private isRat(lemma: ClauseId): boolean {
-    const { rat } = this.rules;
-    const pivot = rat === "none" ? NO_LITERAL : this.checker.findPivot(lemma, rat === "core");
+    const { rat, isPivot } = this.rules;
+    const pivot =
+      rat === "none" ? NO_LITERAL : this.checker.findPivot(lemma, rat === "core" ? this.core : undefined, isPivot);
     this.checker.release();
     if (pivot !== NO_LITERAL) this.pivots.set(lemma, pivot);
     return pivot !== NO_LITERAL;
@@ -138,6 +160,11 @@ export class BackwardWalk {
   }
 
   private markAll(hints: Int32Array, start: number, count: number): void {
-    for (let at = start; at < start + count; at++) if (hints[at] >= 0) this.mark(hints[at]);
+    for (let at = start; at < start + count; at++) {
+      const hint = hints[at];
+      if (hint < 0 || this.core[hint] === 1) continue;
+      this.mark(hint);
+      this.marked.push(hint);
+    }
   }
 }

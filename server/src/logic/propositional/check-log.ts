@@ -5,6 +5,8 @@ import { StepStatus } from "../../proof/step-graph";
 import { BackwardWalk, type StepResults, type TheoryJudge, type WalkRules } from "./backward-walk";
 import { type ClauseId, NO_CLAUSE } from "./clause-arena";
 import { ClauseKind, type ClauseLog, type LoggedClauses } from "./clause-log";
+import type { Literal } from "./literal";
+import { followPartner, type Partner } from "./partner";
 import { replay, type Timeline } from "./timeline";
 import { Witnesses } from "./witnesses";
 
@@ -12,6 +14,8 @@ export interface LogOptions {
   readonly deletion: Settings["deletion"];
   /** False if only RUP steps are valid. */
   readonly rat: boolean;
+  /** Which literals may be RAT pivots. All, if absent. */
+  readonly isPivot?: (literal: Literal) => boolean;
   /** Whether lemmas that the conflict does not rest on count too. Without a conflict they always do. */
   readonly everyStep: boolean;
   readonly keepWitnesses: boolean;
@@ -19,6 +23,8 @@ export interface LogOptions {
   readonly judge?: TheoryJudge;
   /** Witnesses to start from. They are trusted: a lemma that has one is not checked again. */
   readonly known?: (timeline: Timeline) => Witnesses;
+  /** A second thread, which is used if no witnesses are kept. */
+  readonly partner?: Partner;
 }
 
 /** The arrays have one more entry than the log has clauses, for an empty clause that is not written. */
@@ -35,26 +41,61 @@ export interface LogCheck extends StepResults {
   readonly counted: Uint8Array;
 }
 
+/** Below this many clauses, haste and a second thread gain nothing. */
+const HASTY_FROM = 20_000;
+
 export function checkLog(log: ClauseLog, options: LogOptions, budget: Budget): LogCheck {
   const clauses = log.clauses();
   const timeline = replay(log, options.deletion, budget);
   const statuses = new Uint8Array(clauses.size + 1);
   const witnesses = options.known?.(timeline) ?? (options.keepWitnesses ? new Witnesses(clauses.size) : undefined);
-  const results = { statuses, pivots: new Map(), witnesses };
+  const root = rootOf(clauses, timeline);
+  const core = new Uint8Array(clauses.size + 1);
+  const start = {
+    log,
+    clauses,
+    options,
+    timeline,
+    root,
+    core,
+    statuses,
+    counted: statuses,
+    witnesses,
+    pivots: new Map(),
+  };
   rejectEarlyEmptyLemmas(clauses, timeline, statuses);
 
-  const root = rootOf(clauses, timeline);
-  let core: Uint8Array = new Uint8Array(clauses.size + 1);
+  const suitsHaste = !witnesses && timeline.end >= HASTY_FROM && !clauses.kinds.includes(ClauseKind.Theory);
+  return (suitsHaste ? checkInHaste(start, budget) : undefined) ?? checkWithCare(start, budget);
+}
+
+function checkWithCare(start: LogCheck, budget: Budget): LogCheck {
+  const { clauses, timeline, options, root } = start;
+  let check = start;
   if (root !== NO_CLAUSE) {
-    const walk = new BackwardWalk(clauses, timeline, rulesOf(options, false), results);
+    const walk = new BackwardWalk(clauses, timeline, rulesOf(options, false), start);
     walk.startAtConflict(root);
     walk.walk(timeline.end, 0, budget);
-    core = walk.core;
+    check = { ...start, core: walk.core };
+    if (!options.everyStep) return check;
   }
-  const check = { ...results, log, clauses, options, timeline, root, core, counted: statuses };
-  if (root !== NO_CLAUSE && !options.everyStep) return check;
   const whole = checkRemaining(check, budget);
   return { ...whole, counted: whole.statuses };
+}
+
+/**
+ * For a verdict alone. It may use more lemmas than a careful walk, so where only used lemmas count, it gives up at a
+ * wrong one: a rejection is always that of the careful walk, however many threads there are.
+ */
+function checkInHaste(start: LogCheck, budget: Budget): LogCheck | undefined {
+  const { clauses, timeline, options, root } = start;
+  const statuses = new Uint8Array(new SharedArrayBuffer(start.statuses.length));
+  statuses.set(start.statuses);
+  const check = { ...start, statuses, counted: statuses, pivots: new Map() };
+  const rules = { ...rulesOf(options, options.everyStep || root === NO_CLAUSE), hasty: true };
+  const walk = new BackwardWalk(clauses, timeline, rules, check);
+  if (root !== NO_CLAUSE) walk.startAtConflict(root);
+  return followPartner(walk, options.partner, budget) ? { ...check, core: walk.core } : undefined;
 }
 
 /** Also checks the steps that the conflict does not rest on. Lemmas after the conflict stay pending. */
@@ -68,8 +109,8 @@ export function checkRemaining(check: LogCheck, budget: Budget): LogCheck {
   return results;
 }
 
-function rulesOf({ rat, everyStep: allCount, judge }: LogOptions, everyStep: boolean): WalkRules {
-  return { rat: !rat ? "none" : allCount || everyStep ? "live" : "core", everyStep, judge };
+function rulesOf({ rat, everyStep: allCount, judge, isPivot }: LogOptions, everyStep: boolean): WalkRules {
+  return { rat: !rat ? "none" : allCount || everyStep ? "live" : "core", everyStep, judge, isPivot };
 }
 
 const isEmptyLemma = ({ kinds, offsets }: LoggedClauses, clause: ClauseId): boolean =>

@@ -13,8 +13,6 @@ export class ConflictTracer {
   /** By place in the trail: the last trace that reached it. */
   private readonly reached: Int32Array;
   private trace = 0;
-  /** How many places above the top level are reached and not yet explained. */
-  private open = 0;
   private readonly fixedPlaces = new IntVector();
 
   constructor(
@@ -29,7 +27,7 @@ export class ConflictTracer {
   /** Appends the chain for a watched clause that is false. */
   fromSlot(slot: number, chain: IntVector): void {
     const first = this.begin(chain);
-    this.useSlot(slot, chain);
+    this.walkTrail(slot, chain);
     this.finish(first, chain);
   }
 
@@ -49,19 +47,13 @@ export class ConflictTracer {
 
   private begin(chain: IntVector): number {
     this.trace++;
-    this.open = 0;
     this.fixedPlaces.length = 0;
     return chain.length;
   }
 
   private finish(first: number, chain: IntVector): void {
-    const { reached, trace, fixedPlaces } = this;
+    const { fixedPlaces } = this;
     const { reasons } = this.assignment;
-    for (let place = this.assignment.size - 1; this.open > 0; place--) {
-      if (reached[place] !== trace) continue;
-      this.open--;
-      this.useSlot(reasons[place], chain);
-    }
     // The top level may be long, so it is searched and not walked. Its reasons are put in order afterwards.
     let isOrdered = true;
     for (let at = 0; at < fixedPlaces.length; at++) {
@@ -77,10 +69,26 @@ export class ConflictTracer {
     reverse(chain.items, first, chain.length - 1);
   }
 
-  private useSlot(slot: number, chain: IntVector): void {
+  /** Follows reasons down the trail from a false clause, until only the top level is left to explain. */
+  private walkTrail(conflict: number, chain: IntVector): void {
+    const { assumed, reached, trace, fixedPlaces } = this;
+    const { positions, reasons, fixed, size } = this.assignment;
     const { arena } = this.live;
-    chain.push(arena[slot + ID]);
-    for (let at = slot, end = slot + arena[slot + WIDTH]; at < end; at++) this.reach(arena[at]);
+    let open = 0;
+    for (let slot = conflict, next = size; ; slot = reasons[next], open--) {
+      chain.push(arena[slot + ID]);
+      for (let at = slot, end = slot + arena[slot + WIDTH]; at < end; at++) {
+        const literal = arena[at];
+        const place = positions[literal >> 1];
+        if (assumed[literal] === 1 || reached[place] === trace) continue;
+        reached[place] = trace;
+        if (place < fixed) fixedPlaces.push(place);
+        else open++;
+      }
+      if (open === 0) return;
+      do next--;
+      while (reached[next] !== trace);
+    }
   }
 
   private useClause(clause: ClauseId, chain: IntVector): void {
@@ -89,14 +97,13 @@ export class ConflictTracer {
     for (let at = offsets[clause]; at < offsets[clause + 1]; at++) this.reach(literals[at]);
   }
 
-  /** Notes that the falsity of a literal is needed. */
+  /** Notes that the falsity of a literal at the top level is needed. */
   private reach(literal: Literal): void {
     if (this.assumed[literal] === 1) return;
     const place = this.assignment.positions[literal >> 1];
     if (this.reached[place] === this.trace) return;
     this.reached[place] = this.trace;
-    if (place < this.assignment.fixed) this.fixedPlaces.push(place);
-    else this.open++;
+    this.fixedPlaces.push(place);
   }
 }
 

@@ -50,7 +50,7 @@ class Examiner {
     private readonly check: LogCheck,
     private readonly looksPerLemma: number,
   ) {
-    this.checker = new LemmaChecker(check.clauses, check.timeline, new Uint8Array(check.clauses.size));
+    this.checker = new LemmaChecker(check.clauses, check.timeline);
     this.dead = check.timeline.deleted;
   }
 
@@ -65,10 +65,10 @@ class Examiner {
     const { trail, reasons, fixed: fixedCount, size } = checker.assignment;
     const derived = trail.slice(fixedCount, size).filter((_, at) => reasons[fixedCount + at] !== NO_SLOT);
     const fixed = trail.slice(0, Math.min(fixedCount, SAMPLED_LITERALS));
-    const { rat } = this.check.options;
-    const pivot = rat ? NO_LITERAL : checker.findPivot(lemma, false);
+    const { rat, isPivot } = this.check.options;
+    const pivot = rat && !isPivot ? NO_LITERAL : checker.findPivot(lemma);
     const [first = NO_LITERAL] = this.check.log.literals(lemma);
-    const candidates = rat && first !== NO_LITERAL ? checker.live.holding(first ^ 1) : [];
+    const candidates = rat && first !== NO_LITERAL && (isPivot?.(first) ?? true) ? checker.live.holding(first ^ 1) : [];
     const defeatedBy = candidates.find((candidate) => !checker.isResolventRup(candidate, first)) ?? NO_CLAUSE;
     const missed = this.missedForConflict() ?? this.missedForResolvents(candidates, first);
     checker.release();

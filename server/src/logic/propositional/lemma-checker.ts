@@ -30,10 +30,9 @@ export class LemmaChecker {
   constructor(
     readonly clauses: LoggedClauses,
     timeline: Timeline,
-    readonly core: Uint8Array,
   ) {
     this.assignment = new Assignment(clauses.variables, timeline.changes);
-    this.live = new LiveClauses(clauses, timeline, this.assignment, core);
+    this.live = new LiveClauses(clauses, timeline, this.assignment);
     this.propagator = new Propagator(this.live, this.assignment);
     this.tracer = new ConflictTracer(clauses, this.live, this.assignment);
   }
@@ -50,15 +49,15 @@ export class LemmaChecker {
 
   /**
    * The first literal on which the assumed lemma is RAT, or `NO_LITERAL`.
-   * With `coreOnly`, clauses that no later step needs are no candidates: they could have been deleted before the lemma.
+   * With a `core`, the clauses outside it are no candidates: they could have been deleted before the lemma.
    */
-  findPivot(lemma: ClauseId, coreOnly: boolean): Literal {
+  findPivot(lemma: ClauseId, core?: Uint8Array, isPivot?: (literal: Literal) => boolean): Literal {
     const { literals, offsets } = this.clauses;
     for (let at = offsets[lemma]; at < offsets[lemma + 1]; at++) {
       const pivot = literals[at];
+      if (isPivot?.(pivot) === false) continue;
       this.hints.length = 0;
-      const holds = (candidate: ClauseId): boolean =>
-        (coreOnly && this.core[candidate] === 0) || this.isResolventRup(candidate, pivot);
+      const holds = (candidate: ClauseId): boolean => core?.[candidate] === 0 || this.isResolventRup(candidate, pivot);
       if (this.live.holding(pivot ^ 1).every(holds)) return pivot;
     }
     return NO_LITERAL;

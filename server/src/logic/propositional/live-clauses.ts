@@ -9,7 +9,7 @@ import type { ClauseId } from "./clause-arena";
 import type { LoggedClauses } from "./clause-log";
 import { enlarged } from "./enlarged";
 import type { Literal } from "./literal";
-import type { Timeline } from "./timeline";
+import { NEVER, type Timeline } from "./timeline";
 import { WatchLists } from "./watch-lists";
 
 /** A slot is where a clause's literals start in the arena, the two watched ones first. Before them stand: */
@@ -19,16 +19,18 @@ const HEADER = 2;
 
 export const NO_SLOT = 0;
 
-/** The arena is packed again once it has this many dead integers, and more than live ones. */
-const LEAST_GARBAGE = 1 << 16;
+/** In integers of the arena, which is packed again when that costs less than its dead integers and the detaching do. */
+const LEAST_REPACKING_COST = 1 << 16;
+const DETACHING_COST = 16;
 
 export class LiveClauses {
   arena = new Int32Array(1 << 10);
   /** A watch's handle is the clause's slot, negated if the clause is binary. */
-  readonly coreWatches: WatchLists;
+  readonly preferredWatches: WatchLists;
   readonly otherWatches: WatchLists;
 
   private readonly slots: Int32Array;
+  private readonly isPreferred: Uint8Array;
   private used = 0;
   private garbage = 0;
   private time = -1;
@@ -42,45 +44,34 @@ export class LiveClauses {
     private readonly clauses: LoggedClauses,
     private readonly timeline: Timeline,
     private readonly assignment: Assignment,
-    /** 1 for each clause that is known to be needed. */
-    private readonly core: Uint8Array,
   ) {
-    this.coreWatches = new WatchLists(clauses.variables);
+    this.preferredWatches = new WatchLists(clauses.variables);
     this.otherWatches = new WatchLists(clauses.variables);
     this.slots = new Int32Array(clauses.size);
+    this.isPreferred = new Uint8Array(clauses.size);
     this.dead = timeline.deleted.length;
   }
 
   /** The assignment must be at that time already. */
   rewindTo(time: number): void {
     const { deaths, deleted } = this.timeline;
-    const wasDead = this.dead;
-    while (this.dead > 0 && deaths[deleted[this.dead - 1]] > time) this.dead--;
-    if (this.time < 0) {
-      for (let clause = 0; clause < time; clause++) if (deaths[clause] > time) this.attach(clause);
-    } else {
-      const isFar = (this.time - time) * 16 > this.used - this.garbage;
-      const isLittered = this.garbage > LEAST_GARBAGE + (this.clauses.variables << 3) && 2 * this.garbage > this.used;
-      if (
-        isLittered ||
-        this.revivals !== this.assignment.revivals ||
-        (isFar && this.time - time > this.clauses.variables)
-      )
-        this.repack(time);
-      else for (let clause = this.time - 1; clause >= time; clause--) this.detach(clause);
-      for (let at = this.dead; at < wasDead; at++) if (deleted[at] < time) this.attach(deleted[at]);
+    if (this.time < 0) this.start(time);
+    else if (this.isBetterRepacked(time)) this.repack(time);
+    else for (let clause = this.time - 1; clause >= time; clause--) this.detach(clause);
+    for (; this.dead > 0 && deaths[deleted[this.dead - 1]] > time; this.dead--) {
+      if (deleted[this.dead - 1] < time) this.attach(deleted[this.dead - 1]);
     }
     this.time = time;
-    this.revivals = this.assignment.revivals;
   }
 
-  /** Marks a clause as needed, after which propagation prefers it. */
-  markCore(clause: ClauseId): void {
+  /** Makes propagation try a clause before those that are not preferred. It need not be live yet. */
+  prefer(clause: ClauseId): void {
+    if (this.isPreferred[clause] === 1) return;
+    this.isPreferred[clause] = 1;
     const slot = this.slots[clause];
-    this.core[clause] = 1;
     if (slot === NO_SLOT || this.arena[slot + WIDTH] < 2) return;
     this.unwatch(slot, this.otherWatches);
-    this.watch(slot, this.coreWatches);
+    this.watch(slot, this.preferredWatches);
   }
 
   /** The live clauses that hold a literal. */
@@ -125,15 +116,28 @@ export class LiveClauses {
     if (this.arena[slot + WIDTH] >= 2) this.unwatch(slot, this.watchesOf(clause));
   }
 
+  private start(time: number): void {
+    const { deaths } = this.timeline;
+    this.revivals = this.assignment.revivals;
+    for (let clause = 0; clause < time; clause++) if (deaths[clause] === NEVER) this.attach(clause);
+  }
+
+  /** A literal that comes back to the top level upsets the watches, so then there is no choice. */
+  private isBetterRepacked(time: number): boolean {
+    const cost = LEAST_REPACKING_COST + 8 * this.clauses.variables + this.used - this.garbage;
+    const saving = this.garbage + DETACHING_COST * (this.time - time);
+    return saving > cost || this.revivals !== this.assignment.revivals;
+  }
+
   private repack(time: number): void {
-    const kept = this.liveBefore(time).view();
+    this.revivals = this.assignment.revivals;
+    const { items, length } = this.liveBefore(time);
     this.slots.fill(NO_SLOT, time, this.time);
     this.used = this.garbage = 0;
-    this.coreWatches.clear();
+    this.preferredWatches.clear();
     this.otherWatches.clear();
     this.occurrences = undefined;
-    for (const clause of kept) if (this.core[clause] === 1) this.attach(clause);
-    for (const clause of kept) if (this.core[clause] === 0) this.attach(clause);
+    for (let at = 0; at < length; at++) this.attach(items[at]);
   }
 
   private liveBefore(time: number): IntVector {
@@ -158,7 +162,7 @@ export class LiveClauses {
   }
 
   private watchesOf(clause: ClauseId): WatchLists {
-    return this.core[clause] === 1 ? this.coreWatches : this.otherWatches;
+    return this.isPreferred[clause] === 1 ? this.preferredWatches : this.otherWatches;
   }
 
   private watch(slot: number, lists: WatchLists): void {

@@ -20,11 +20,10 @@ export class WatchLists {
     this.bounds = new Int32Array((2 * variables + 2) << BOUNDS_SHIFT);
   }
 
-  /** It may replace `items`, but moves no other list. */
   push(literal: Literal, blocker: Literal, handle: number): void {
     const { bounds } = this;
     const list = literal << BOUNDS_SHIFT;
-    if (bounds[list + END] === bounds[list + LIMIT]) this.grow(list);
+    if (bounds[list + END] === bounds[list + LIMIT]) this.grow(literal);
     const end = bounds[list + END];
     this.items[end] = blocker;
     this.items[end + 1] = handle;
@@ -46,7 +45,9 @@ export class WatchLists {
     this.used = 0;
   }
 
-  private grow(list: number): void {
+  /** Gives a list more room. It may replace `items`, but moves no other list. */
+  grow(literal: Literal): void {
+    const list = literal << BOUNDS_SHIFT;
     const { bounds, used } = this;
     const length = bounds[list + END] - bounds[list + BEGIN];
     this.used += Math.max(FIRST_CAPACITY, 2 * length);
