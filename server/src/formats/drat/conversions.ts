@@ -1,9 +1,10 @@
 // Every conversion among DRAT, Dual DRAT, LRAT and TraceCheck, and from them to TSTP and the unsatisfiable core.
-import { type ClausalProof, NodeKind } from "../../logic/propositional/clausal-proof";
+import { ClausalProof, NodeKind } from "../../logic/propositional/clausal-proof";
 import { withExactResolvents } from "../../logic/propositional/hints/exact-resolvents";
 import { isNegated, variableOf } from "../../logic/propositional/literal";
 import { Refusal } from "../../proof/refusal";
 import { Source } from "../../proof/source";
+import { NO_STEP } from "../../proof/step-graph";
 import { LogFile } from "../clausal/log-file";
 import { writeLog } from "../clausal/log-writer";
 import { RecordWriter } from "../clausal/record-writer";
@@ -74,10 +75,20 @@ function toDrat(isBinary: boolean): Conversion[] {
       convert: (request) =>
         withFormula(request, ({ proof, formula }) => {
           const blank = Source.fromBytes(request.proof.path, new Uint8Array(0), isBinary ? "binary" : "utf8");
-          return writeLog(new LogFile(blank, formula), proof);
+          return writeLog(new LogFile(blank, formula), withoutLemmaOrigins(proof));
         }),
     },
   ];
+}
+
+/** The origins of lemmas are steps of another file, which the DRAT writer would look for in its own. */
+function withoutLemmaOrigins(proof: ClausalProof): ClausalProof {
+  const copy = new ClausalProof(proof.variables);
+  for (let node = 0; node < proof.size; node++) {
+    const kind = proof.kind(node);
+    copy.add(kind, proof.literals(node), proof.hints(node), kind === NodeKind.Input ? proof.origin(node) : NO_STEP);
+  }
+  return copy;
 }
 
 function toLrat(isBinary: boolean): Conversion[] {

@@ -3,7 +3,7 @@ import { ClausalProof, type NodeId, NodeKind } from "../../logic/propositional/c
 import { COMMON_FAULTS } from "../../proof/fault";
 import { Refusal } from "../../proof/refusal";
 import { Source } from "../../proof/source";
-import { NO_STEP, type StepId } from "../../proof/step-graph";
+import type { StepId } from "../../proof/step-graph";
 import { CheckedLog } from "../clausal/checked-log";
 import type { VariableMap } from "../clausal/variable-map";
 import { Formula } from "../dimacs/formula";
@@ -56,17 +56,19 @@ function formulaOf(clauses: readonly Int32Array[], variables: VariableMap): Form
   return formula;
 }
 
-/** Finds each input in the formula. Equal inputs become one, and other nodes lose their origins. */
+/** Finds each input in the formula. Equal inputs become one. */
 function withInputsIn(formula: Formula, proof: ClausalProof): ClausalProof {
   const lookUp = formulaLookup(formula);
   const placed = new ClausalProof(proof.variables);
   const nodes = new Int32Array(proof.size);
   const inputs = new Map<StepId, NodeId>();
   for (let node = 0; node < proof.size; node++) {
-    const origin = proof.kind(node) === NodeKind.Input ? lookUp(proof.literals(node)) : NO_STEP;
+    const isInput = proof.kind(node) === NodeKind.Input;
+    const origin = isInput ? lookUp(proof.literals(node)) : proof.origin(node);
+    const twin = isInput ? inputs.get(origin) : undefined;
     const hints = proof.hints(node).map((hint) => nodes[hint]);
-    nodes[node] = inputs.get(origin) ?? placed.add(proof.kind(node), proof.literals(node), hints, origin);
-    if (origin !== NO_STEP) inputs.set(origin, nodes[node]);
+    nodes[node] = twin ?? placed.add(proof.kind(node), proof.literals(node), hints, origin);
+    if (isInput) inputs.set(origin, nodes[node]);
   }
   return placed;
 }

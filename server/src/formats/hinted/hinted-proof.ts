@@ -84,7 +84,14 @@ export class HintedProof implements CheckedProof {
       if (proof.size % NODES_PER_POLL === 0) budget.poll();
     }
     const numberOf = (variable: number): number => variables.numberOf(variable);
-    return { kind: "clausal", proof, goal: "length", numberOf, write: (written) => judged.write(written) };
+    return {
+      kind: "clausal",
+      proof,
+      goal: "length",
+      interleavesInputs: judged.isUnordered,
+      numberOf,
+      write: (written) => judged.write(written),
+    };
   }
 
   private nodeKindOf(step: StepId): NodeKind {
