@@ -7,6 +7,7 @@ import { dratFormat } from "./drat/format";
 import { edratFormat } from "./edrat/format";
 import { gnfFormat } from "./gnf/format";
 import { lratFormat } from "./lrat/format";
+import { skeletonFormat } from "./skeleton/format";
 import { smmtConversions } from "./smmt/conversions";
 import { smmtFormat } from "./smmt/format";
 import { tracecheckFormat } from "./tracecheck/format";
@@ -23,6 +24,7 @@ export const FORMATS: readonly Format[] = [
   smmtFormat,
   ddratFormat,
   gnfFormat,
+  skeletonFormat,
 ];
 
 export const CONVERSIONS: readonly Conversion[] = [...dratConversions, ...smmtConversions];
