@@ -57,8 +57,8 @@ function earlierOf({ previous }: CheckRequest): CheckedTstp["parts"] | undefined
 function checkProof(request: CheckRequest): CheckedProof {
   const { proof, input, budget } = request;
   const earlier = earlierOf(request);
-  const document = new Document(proof);
   const files = input && new ProblemFiles(input, request);
+ const document = new Document(proof, !files?.hasEqualPredicate());
   const reader = new Reader([...(files?.declarations() ?? []), ...document.declarations()], earlier?.reader);
   const given = files?.read(reader);
   const structure = new Structure(document, document.read(reader, budget));

@@ -78,6 +78,11 @@ export class ProblemFiles {
     this.enter(source, undefined, []);
   }
 
+  /** Whether `equal` is an ordinary predicate here. */
+  hasEqualPredicate(): boolean {
+    return [...this.files.values()].some(({ document }) => !document.isOldStyle && /^[^%\r\n]*\bequal\(/m.test(document.source.text));
+  }
+
   declarations(): string[] {
     return [...this.files.values()].flatMap(({ document }) => document.declarations());
   }

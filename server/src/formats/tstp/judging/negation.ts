@@ -26,9 +26,9 @@ export function statusFault(
   isGoal: (name: Name) => boolean,
 ): Rejected | undefined {
   for (const inference of inferencesOf(statement.origin)) {
-    const { status, parents } = inference;
+    const { status, parents, hiddenPremise } = inference;
     const goals = parents.filter((parent): parent is Name => !isInference(parent) && isGoal(parent));
-    if (status?.text === "cth" && (goals.length === 0 || goals.length < parents.length)) {
+    if (status?.text === "cth" && !hiddenPremise && (goals.length === 0 || goals.length < parents.length)) {
       const message = `${label} has the status cth, which is only for the negation of a conjecture.`;
       return rejected(TSTP_FAULTS["wrong-status"], message, { span: status, fix: statusFix(status, "thm") });
     }

@@ -13,7 +13,7 @@ export interface Located<Said = Statement> extends Piece {
   readonly statement: Said;
 }
 
-const OBSOLETE_ROLE = /,\s{0,200}(?:initial|derived)\s{0,200},/;
+const OLD_STYLE = /\(\s{0,200}\w{1,200}\s{0,200},\s{0,200}(?:initial|derived)\s{0,200},|\[\s{0,200}iquote\('/;
 /** Wording a syntax error is slow, and more than these are not shown. */
 const MOST_WORDED = 1000;
 
@@ -24,9 +24,10 @@ export class Document {
   readonly pieces: readonly Piece[];
   private worded = 0;
 
-  constructor(readonly source: Source) {
+  /** `mayBeOld` is false for a proof whose problem shows that it is not. */
+  constructor(readonly source: Source, mayBeOld = true) {
     ({ pieces: this.pieces, blocks: this.blocks } = layoutOf(source.text));
-    this.isOldStyle = OBSOLETE_ROLE.test(source.text);
+    this.isOldStyle = mayBeOld && OLD_STYLE.test(source.text);
   }
 
   textOf({ start, end }: Span): string {
