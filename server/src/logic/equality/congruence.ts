@@ -45,6 +45,11 @@ export class Congruence {
     return this.roots.length;
   }
 
+  /** The merges that joined two classes, oldest first. */
+  get merges(): readonly Edge[] {
+    return this.forest.edges;
+  }
+
   /** A new node, so far equal to no other. */
   constant(): NodeId {
     return this.addNode(NO_SYMBOL, NO_ARGUMENTS);
@@ -79,6 +84,11 @@ export class Congruence {
   /** The node minus its representative. */
   shift(node: NodeId): bigint {
     return this.shifts.length === 0 ? 0n : this.shifts[node];
+  }
+
+  /** The same text for equal nodes, and only for them. */
+  keyOf(node: NodeId): string {
+    return `${this.find(node)}+${this.shift(node)}`;
   }
 
   /** The members of a class form a ring. */

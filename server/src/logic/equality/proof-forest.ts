@@ -20,7 +20,8 @@ export interface Edge {
 const NONE = -1;
 
 export class ProofForest {
-  private readonly edges: Edge[] = [];
+  /** Oldest first. */
+  readonly edges: Edge[] = [];
   /** For each node, the index of the edge towards its tree's root. */
   private readonly upward = new IntVector();
   /** Within one query, a union-find that leads past the edges already reported. Valid where `skippedIn` is current. */

@@ -62,16 +62,16 @@ export class Equations {
   }
 
   /** The pairs that must differ and are equal now: for each separation, one for each class that it meets twice. */
-  *conflicts(): Generator<Edge> {
+  *conflicts(separations: readonly Separation[] = this.separations): Generator<Edge> {
     const { closure } = this;
-    for (const { nodes, reason } of this.separations) {
+    for (const { nodes, reason } of separations) {
       if (nodes.length === 2) {
         if (closure.areEqual(nodes[0], nodes[1])) yield { left: nodes[0], right: nodes[1], reason };
         continue;
       }
       const firsts = new Map<string, NodeId>();
       for (const right of nodes) {
-        const key = `${closure.find(right)} ${closure.shift(right)}`;
+        const key = closure.keyOf(right);
         const left = firsts.get(key);
         if (left === undefined) firsts.set(key, right);
         else yield { left, right, reason };

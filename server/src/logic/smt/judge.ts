@@ -12,6 +12,7 @@ import { binds, isComparison, subterms, type Term } from "./term";
 import type { Terms } from "./terms";
 import { Theories } from "./theories";
 import { provedBy } from "./validator";
+import { Work } from "./work";
 
 export type Judgement =
   /** `needed` are the clause's facts that the certificate rests on. They are a valid clause too. */
@@ -30,25 +31,19 @@ export interface JudgeOptions {
 
 const DEFAULT_WORK = 10_000_000;
 const WORK_PER_LITERAL = 200;
-const WORK_BETWEEN_POLLS = 10_000;
 const NEEDS_INTEGERS = "it does not hold over the reals, and integer arithmetic is not checked";
 
-class OutOfWork extends Error {}
-
 export class Judge {
-  /** All work so far. */
-  work = 0;
-
+  readonly work: Work;
   private readonly theories: Theories;
-  private workLimit = 0;
-  private pollAt = 0;
 
   constructor(
     readonly terms: Terms,
-    private readonly budget: Budget,
+    budget: Budget,
     private readonly options: JudgeOptions = {},
   ) {
-    this.theories = new Theories(terms, (work) => this.spend(work));
+    this.work = new Work(budget);
+    this.theories = new Theories(terms, this.work.spend);
   }
 
   /** Whether one of the formulas holds in every model. Free variables count as constants, and binders as atoms. */
@@ -57,16 +52,26 @@ export class Judge {
   }
 
   facts(clause: readonly Fact[]): Judgement {
-    this.workLimit = this.work + (this.options.work ?? DEFAULT_WORK) + WORK_PER_LITERAL * clause.length;
-    try {
+    const judgement = this.withinLimit(clause, () => {
       const assumed = clause.map(complement);
       const direct = this.refuteDirectly(assumed);
       const outcome = direct ? { certificate: direct } : new CaseSplit(this.terms, this.theories).refute(assumed);
       return outcome.certificate ? this.validated(outcome.certificate, clause) : this.evaluated(outcome.model, clause);
-    } catch (error) {
-      if (!(error instanceof OutOfWork)) throw error;
-      return { kind: "unknown", reason: "the search for a proof or a counterexample reached its limit" };
-    }
+    });
+    return judgement ?? { kind: "unknown", reason: "the search for a proof or a counterexample reached its limit" };
+  }
+
+  /** The facts that one equality path or one Farkas sum needs of a clause, if either proves it. It splits no cases. */
+  directly(clause: readonly Fact[]): readonly Fact[] | undefined {
+    const judgement = this.withinLimit(clause, () => {
+      const certificate = this.refuteDirectly(clause.map(complement));
+      return certificate && this.validated(certificate, clause);
+    });
+    return judgement?.kind === "valid" ? judgement.needed : undefined;
+  }
+
+  private withinLimit<Result>(clause: readonly Fact[], search: () => Result): Result | undefined {
+    return this.work.within((this.options.work ?? DEFAULT_WORK) + WORK_PER_LITERAL * clause.length, search);
   }
 
   private refuteDirectly(assumed: readonly Fact[]): Certificate | undefined {
@@ -93,14 +98,6 @@ export class Judge {
     const values = evaluate(atoms, model);
     const open = atoms.filter((atom, at) => values.get(atom) !== isNegated(clause[at]));
     return open.length === 0 ? { kind: "invalid", values } : { kind: "unknown", reason: obstacleIn(open) };
-  }
-
-  private spend(work: number): void {
-    this.work += work;
-    if (this.work > this.workLimit) throw new OutOfWork();
-    if (this.work < this.pollAt) return;
-    this.pollAt = this.work + WORK_BETWEEN_POLLS;
-    this.budget.poll();
   }
 }
 
