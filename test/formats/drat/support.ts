@@ -9,6 +9,9 @@ export const Q = "1 2 0/-1 2 0/1 -2 0/-1 -2 0";
 export const T = "1 2 3 0/1 2 -3 0/1 -2 3 0/1 -2 -3 0/-1 2 3 0/-1 2 -3 0/-1 -2 3 0/-1 -2 -3 0";
 export const E = "1 2 -3 0/-1 -2 3 0/2 3 -4 0/-2 -3 4 0/-1 -3 -4 0/1 3 4 0/-1 2 4 0/1 -2 -4 0";
 
+/** Satisfied by -1, -2 and -3 alone, so any lemma that they falsify is wrong. */
+export const S = T.replace("1 2 3 0/", "");
+
 /** Lines that slashes separate. */
 export const lines = (text: string) => (text === "" ? "" : text.replaceAll("/", "\n") + "\n");
 

@@ -50,7 +50,8 @@ export function layoutOf(file: Pick<LogFile, "proof" | "additions" | "deletions"
     const rest = last < 0 ? "" : (/^[^\r\n]*(?:\r\n|\r|\n|$)/.exec(gap)?.[0] ?? "");
     if (rest.trim() !== "") trimmings.set(last, { before: trimmings.get(last)?.before ?? "", after: rest.trimEnd() });
     const lines = gap.slice(rest.length);
-    const free = next === Infinity ? lines.length : last < 0 ? lastLineStart(lines) : throughLastBlankLine(lines);
+    const setOff = throughLastBlankLine(lines) || (last < 0 ? lastLineStart(lines) : 0);
+    const free = next === Infinity ? lines.length : setOff;
     const text = lines.slice(0, free);
     if (free > 0) fixtures.push({ offset: from - 1, text: /[\r\n]$/.test(text) ? text : text + lineEnd });
     if (free < lines.length) trimmings.set(next, { before: lines.slice(free), after: "" });

@@ -1,8 +1,8 @@
-// Writes a proof back as a clause log of the same kind as the file that it came from. Each clause is deleted right
+// Writes a proof back as a clause log of the same kind as the file that it came from. Each lemma is deleted right
 // after its last use, and whatever has not changed keeps its text and its comments.
 import { type ClausalProof, type NodeId, NodeKind } from "../../logic/propositional/clausal-proof";
 import { type ClauseId, NO_CLAUSE } from "../../logic/propositional/clause-arena";
-import { ClauseKind, NO_DELETION } from "../../logic/propositional/clause-log";
+import { ClauseKind, type DeletionId, NO_DELETION } from "../../logic/propositional/clause-log";
 import { expiries } from "../../logic/propositional/log-proof";
 import type { Source } from "../../proof/source";
 import type { Span } from "../../proof/span";
@@ -23,6 +23,8 @@ export interface WritingHooks {
 export function writeLog(file: LogFile, proof: ClausalProof, hooks: WritingHooks = {}): Source {
   return new LogWriter(file, proof, hooks).write();
 }
+
+const holdsAny = (literals: Int32Array, flags: Uint8Array): boolean => literals.some((literal) => flags[literal] === 1);
 
 class LogWriter {
   private readonly writer: RecordWriter;
@@ -53,13 +55,15 @@ class LogWriter {
     const deletions = this.deletionsByClause();
     const isNegatedPivot = this.negatedPivots();
     this.writeFixturesBefore(0);
-    this.deleteUnusedInputs(isNegatedPivot);
+    const hasRat = isNegatedPivot.includes(1);
+    if (hasRat) this.deleteUnusedInputs(isNegatedPivot);
     for (let node = 0; node < proof.size; node++) {
       this.add(node);
       for (let dead = first[node]; dead >= 0 && node < proof.root; dead = next[dead]) {
-        // Checkers differ on deleting a unit, so it is done only where a RAT step needs it.
-        if (proof.width(dead) === 1 && isNegatedPivot[proof.literals(dead)[0]] === 0) continue;
-        this.delete(dead, this.isUnchanged[dead] ? deletions[proof.origin(dead)] : NO_DELETION);
+        const original = this.isUnchanged[dead] ? deletions[proof.origin(dead)] : NO_DELETION;
+        if (this.isWorthDeleting(dead, original) || (hasRat && holdsAny(proof.literals(dead), isNegatedPivot))) {
+          this.delete(dead, original);
+        }
       }
     }
     if (proof.kind(proof.root) !== NodeKind.Chain && proof.width(proof.root) === 0)
@@ -85,7 +89,12 @@ class LogWriter {
     );
   }
 
-  private delete(node: NodeId, original: number): void {
+  /** Checkers differ on deleting a unit. Deleting inputs that the original kept could outweigh the whole proof. */
+  private isWorthDeleting(node: NodeId, original: DeletionId): boolean {
+    return this.proof.width(node) > 1 && (this.proof.kind(node) !== NodeKind.Input || original !== NO_DELETION);
+  }
+
+  private delete(node: NodeId, original: DeletionId): void {
     const { file, writer, hooks } = this;
     if (hooks.deletionId)
       writer
@@ -122,13 +131,12 @@ class LogWriter {
   /** A RAT step was checked against the used clauses only, so the others must not be in its way. */
   private deleteUnusedInputs(isNegatedPivot: Uint8Array): void {
     const { file, proof } = this;
-    if (!isNegatedPivot.includes(1)) return;
     const isUsed = new Uint8Array(file.firstOwn);
     for (let node = 0; node < proof.size; node++)
       if (proof.kind(node) === NodeKind.Input) isUsed[proof.origin(node)] = 1;
     for (let clause = 0; clause < file.firstOwn; clause++) {
       const literals = file.literals(clause);
-      if (isUsed[clause] === 0 && literals.some((literal) => isNegatedPivot[literal] === 1)) {
+      if (isUsed[clause] === 0 && holdsAny(literals, isNegatedPivot)) {
         this.writer.clause(Tag.D, literals, file.variables);
       }
     }

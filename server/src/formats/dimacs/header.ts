@@ -4,7 +4,7 @@ import { placeIn } from "../../proof/span";
 import { DIMACS_FAULTS } from "./faults";
 import type { Formula, Header } from "./formula";
 
-const HEADER = /^(p[ \t]+(?:cnf[ \t]+(\d+)[ \t]+(\d+)|inccnf))(?:[ \t]+c.*)?$/s;
+const HEADER = /^(p[ \t\v\f]+(?:cnf[ \t\v\f]+(\d+)[ \t\v\f]+(\d+)|inccnf))(?:[ \t\v\f]+c.*)?$/s;
 
 export function parseHeader(line: string, start: number): Header | undefined {
   const match = HEADER.exec(line);
@@ -26,8 +26,10 @@ export function checkHeader(formula: Formula): Fault[] {
   const right = formula.queries.length > 0 ? "p inccnf" : `p cnf ${Math.max(largest, declared)} ${size}`;
   const first = size > 0 ? formula.place(0) : { start: 0, end: 0 };
   const mismatches = [
-    ...(header?.clauses === size ? [] : [`announces ${header?.clauses} clauses, but the file has ${size}`]),
-    ...(largest <= declared ? [] : [`announces ${declared} variables, but variable ${largest} occurs`]),
+    ...(header?.clauses === size
+      ? []
+      : [`announces ${header?.clauses} clause${header?.clauses === 1 ? "" : "s"}, but the file has ${size}`]),
+    ...(largest <= declared ? [] : [`announces variables up to ${declared}, but variable ${largest} occurs`]),
   ];
   if (header && mismatches.length === 0) return [];
   const edit = header ? { ...header.span, text: right } : { start: 0, end: 0, text: right + source.lineEnd };

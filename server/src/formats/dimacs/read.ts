@@ -55,7 +55,10 @@ class DimacsReader {
       else reportUnscanned(scanner, scanned, this.faults);
       if (count % CLAUSES_PER_POLL === 0) budget.progress("reading the formula", scanner.end / formula.source.length);
     }
-    formula.faults = [...(this.extension ? [] : checkHeader(formula)), ...this.faults.all()];
+    const faults = this.faults.all();
+    // Where something could not be read, the counts say nothing.
+    const isWhole = faults.every(({ kind }) => kind.weight === "warning" || kind.weight === "info");
+    formula.faults = isWhole && !this.extension ? [...checkHeader(formula), ...faults] : faults;
     return formula;
   }
 

@@ -36,14 +36,19 @@ function absentInputs({ file: { log, firstOwn } }: LogOutcome): string | undefin
 }
 
 function failedOpening({ file, check: { clauses, timeline } }: LogOutcome, budget: Budget): string | undefined {
-  const end = Math.min(timeline.end, file.firstOwn + OPENING_LEMMAS);
+  // Once a clause of the formula is deleted, that may be why lemmas fail.
+  const firstDeleted = timeline.deleted.find((clause) => clause < file.firstOwn);
+  const intactUntil = firstDeleted === undefined ? timeline.end : timeline.deaths[firstDeleted];
+  const end = Math.min(intactUntil, file.firstOwn + OPENING_LEMMAS);
   const statuses = new Uint8Array(clauses.size + 1);
   new BackwardWalk(clauses, timeline, { rat: "live", everyStep: true }, { statuses, pivots: new Map() }).walk(
     end,
     0,
     budget,
   );
-  const failed = statuses.subarray(0, end).filter((status) => status === StepStatus.Rejected).length;
+  const failed = statuses
+    .subarray(0, end)
+    .filter((status, step) => status === StepStatus.Rejected && file.literals(step).length > 0).length;
   const opening = end - file.firstOwn;
   return failed >= LEAST_EVIDENCE && 2 * failed >= opening
     ? `${failed} of its first ${opening} lemmas fail`
