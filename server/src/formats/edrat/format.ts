@@ -1,6 +1,5 @@
 // eDRAT (Hitarth, Codel, Lachnitt and Dutertre, "Extending DRAT to SMT"): input clauses, theory lemmas that must be
 // valid on their own, and Boolean steps that must be RUP. RAT is refused: it can remove every model of the theory.
-import { ClauseKind } from "../../logic/propositional/clause-log";
 import { Terms } from "../../logic/smt/terms";
 import type { Source } from "../../proof/source";
 import { checkLogFile } from "../clausal/check-file";
@@ -8,6 +7,7 @@ import type { Dialect } from "../clausal/dialect";
 import { type CheckRequest, Fit, type Format } from "../format";
 import { SMTLIB_FAULTS } from "../smtlib/faults";
 import { CheckedEdrat } from "./checked";
+import { expansionsAt } from "./expand";
 import { EDRAT_FAULTS } from "./faults";
 import { type LemmaMemory, TheoryLemmas } from "./lemmas";
 import { EDRAT_SYNTAX, type EdratFile, readEdrat } from "./read";
@@ -60,7 +60,7 @@ function dialectOf(edrat: EdratFile, lemmas: TheoryLemmas): Dialect {
     rat: false,
     everyStep: true,
     judge: (step, holds) => lemmas.judgeStep(step, holds),
-    explain: (step) =>
-      edrat.file.log.kind(step) === ClauseKind.Theory ? lemmas.explainLemma(step) : lemmas.atomsOf(step),
+    explain: (step) => lemmas.explain(step),
+    rewritesAt: (offset) => expansionsAt(edrat, lemmas, offset),
   };
 }

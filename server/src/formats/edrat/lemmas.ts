@@ -1,4 +1,5 @@
 // Judges and explains the theory lemmas of a log whose variables have atoms.
+import { ClauseKind } from "../../logic/propositional/clause-log";
 import { complement, type Literal, literalOf, variableOf } from "../../logic/propositional/literal";
 import { explainJudgement, firstOf, showCounterexample, showFact } from "../../logic/smt/explain";
 import type { Fact } from "../../logic/smt/facts";
@@ -17,7 +18,7 @@ import { EDRAT_FAULTS } from "./faults";
 /** What lemmas came to, by their facts. It stays true for as long as the terms are kept. */
 export type LemmaMemory = Map<string, TheoryJudgement>;
 
-export const VERIFIED: TheoryJudgement = { status: StepStatus.Verified };
+const VERIFIED: TheoryJudgement = { status: StepStatus.Verified };
 
 /** For what is only a help to the reader, such as a hover or a quick fix. */
 const BRIEF_WORK = 300_000;
@@ -77,10 +78,10 @@ export class TheoryLemmas {
   }
 
   /** Those of the candidates that make a lemma valid when they are assumed too. Nothing if they do not suffice. */
-  unitsNeeded(step: StepId, candidates: readonly Literal[], judge = this.judge): Literal[] | undefined {
+  private unitsNeeded(step: StepId, candidates: readonly Literal[]): Literal[] | undefined {
     const own = this.factsOf(this.file.literals(step))!;
     const added = this.factsOf(candidates.map(complement))!;
-    const judgement = judge.facts([...own, ...added]);
+    const judgement = this.briefJudge().facts([...own, ...added]);
     if (judgement.kind !== "valid") return undefined;
     const needed = new Set(judgement.needed);
     for (const fact of own) needed.delete(fact);
@@ -88,7 +89,7 @@ export class TheoryLemmas {
   }
 
   /** The literals with atoms that hold at the top level before a step, other than its own variables. */
-  unitsBefore(step: StepId, holds: (literal: Literal) => boolean): Literal[] {
+  private unitsBefore(step: StepId, holds: (literal: Literal) => boolean): Literal[] {
     const own = new Set(this.file.literals(step).map(variableOf));
     const variables = [...this.atoms.definitions].flatMap(([variable, { atom }]) =>
       atom && !own.has(variable) ? [variable] : [],
@@ -109,9 +110,10 @@ export class TheoryLemmas {
   }
 
   /** Certificates are not kept: finding one again for a hover takes less than storing them all. */
-  explainLemma(step: StepId, given: readonly Literal[] = []): Explanation {
-    const literals = [...this.file.literals(step), ...given.map(complement)];
-    const facts = this.undefinedLiteralIn(step) ? undefined : this.factsOf(literals);
+  explain(step: StepId): Explanation {
+    const literals = this.file.literals(step);
+    const isLemma = this.file.log.kind(step) === ClauseKind.Theory && !this.undefinedLiteralIn(step);
+    const facts = isLemma ? this.factsOf(literals) : undefined;
     if (!facts) return this.atomsOf(step);
     const judgement = this.briefJudge().facts(facts);
     const source = (assumed: Fact): string =>
@@ -121,7 +123,7 @@ export class TheoryLemmas {
     return [...this.atomsOf(step, needed), ...why];
   }
 
-  briefJudge(): Judge {
+  private briefJudge(): Judge {
     return new Judge(this.atoms.terms, new Budget(), { work: BRIEF_WORK });
   }
 
@@ -147,7 +149,7 @@ export class TheoryLemmas {
     if (this.repairs++ >= LISTED_PER_KIND) return judgement;
     const end = file.additions.end(step);
     const isDefined = (unit: Literal): boolean => this.atoms.definitions.get(variableOf(unit))!.span.start < end;
-    const units = this.unitsNeeded(step, this.unitsBefore(step, holds).filter(isDefined), this.briefJudge());
+    const units = this.unitsNeeded(step, this.unitsBefore(step, holds).filter(isDefined));
     if (!units) return judgement;
     const missing = units.map((unit) => file.variables.signed(complement(unit)));
     const shown = firstOf(missing, String, 8).join(" ");
