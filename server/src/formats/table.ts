@@ -1,9 +1,11 @@
 import type { Conversion } from "./conversion";
 import type { Format } from "./format";
+import { aletheFormat } from "./alethe/format";
 import { ddratFormat } from "./ddrat/format";
 import { dimacsFormat } from "./dimacs/format";
 import { dratConversions } from "./drat/conversions";
 import { dratFormat } from "./drat/format";
+import { edratConversions } from "./edrat/conversions";
 import { edratFormat } from "./edrat/format";
 import { gnfFormat } from "./gnf/format";
 import { lratFormat } from "./lrat/format";
@@ -12,10 +14,13 @@ import { smmtConversions } from "./smmt/conversions";
 import { smmtFormat } from "./smmt/format";
 import { tracecheckFormat } from "./tracecheck/format";
 import { tstpFormat, tptpFormat } from "./tstp/format";
+import { z3logConversions } from "./z3log/conversions";
+import { z3logFormat } from "./z3log/format";
 
 export const FORMATS: readonly Format[] = [
   tstpFormat,
   tptpFormat,
+  aletheFormat,
   edratFormat,
   dimacsFormat,
   dratFormat,
@@ -25,6 +30,12 @@ export const FORMATS: readonly Format[] = [
   ddratFormat,
   gnfFormat,
   skeletonFormat,
+  z3logFormat,
 ];
 
-export const CONVERSIONS: readonly Conversion[] = [...dratConversions, ...smmtConversions];
+export const CONVERSIONS: readonly Conversion[] = [
+  ...edratConversions,
+  ...dratConversions,
+  ...smmtConversions,
+  ...z3logConversions,
+];
