@@ -6,6 +6,7 @@ import { VariableMap } from "../../../server/src/formats/clausal/variable-map";
 import { parseHeader } from "../../../server/src/formats/dimacs/header";
 import { DIMACS_SYNTAX, dimacsParser, readDimacs } from "../../../server/src/formats/dimacs/read";
 import { DRAT_SYNTAX, dratParser } from "../../../server/src/formats/drat/read";
+import { FRAT_SYNTAX, fratParser } from "../../../server/src/formats/frat/read";
 import { Budget } from "../../../server/src/proof/budget";
 import { applyEdits } from "../../../server/src/proof/span";
 import { check, codes, sourceOf } from "../../support/checking";
@@ -55,6 +56,7 @@ test("variables keep their numbers, small and large in any order", () => {
 
 describe.each([
   ["DRAT", dratParser, DRAT_SYNTAX, ["1 -20 0", "d\t3\n c 0\r-04 00", "r 0"]],
+  ["FRAT", fratParser, FRAT_SYNTAX, ["o 1 -20 0", "a\t3 \n c 0\r-04 00", "l 5 0", "f 0 0"]],
   ["DIMACS", dimacsParser, DIMACS_SYNTAX, ["1 -20 0", "a 3\n c 0\r-04 00", "p cnf 2 10", "p inccnf"]],
 ] as const)("the grammar of %s", (_, parser, syntax, samples) => {
   test("is matched as ohm-js matches it", () => expectAgreementWithOhm(parser, "statement", [...samples], 150));

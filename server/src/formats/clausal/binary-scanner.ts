@@ -30,7 +30,7 @@ export class BinaryScanner extends RecordScanner {
 
   private readRecord(first: number): boolean {
     this.id = 0;
-    this.tag = first === Tag.A ? Tag.None : first;
+    this.tag = first === Tag.A && this.lists[Tag.A] === 0 ? Tag.None : first;
     const lists = first === 0 ? 0 : this.lists[this.tag];
     if (lists === 0) return this.skipToZero();
     if ((this.numbered && first === Tag.A) || this.scored[this.tag] === 1) {
@@ -50,7 +50,7 @@ export class BinaryScanner extends RecordScanner {
   private readId(): boolean {
     const first = this.cursor;
     if (this.bytes[first] === 0) this.cursor++;
-    else this.id = this.readNumber(first);
+    else this.id = this.syntax.unsignedScores ? this.readUnsigned(first) : this.readNumber(first);
     if (this.id < 0) this.fault(Scanned.Other, first);
     return this.cursor <= this.limit;
   }
@@ -76,6 +76,15 @@ export class BinaryScanner extends RecordScanner {
     }
     this.cursor = at + 1;
     return at < limit;
+  }
+
+  private readUnsigned(first: number): number {
+    if (this.bytes[first] === 1) {
+      this.cursor++;
+      return 1;
+    }
+    const signed = this.readNumber(first);
+    return Math.min(LIMITS.largestInteger, 2 * Math.abs(signed) + (signed >>> 31));
   }
 
   /** Any non-zero number. It does not shift, as 32 bits would overflow from variable 2^30 on. */

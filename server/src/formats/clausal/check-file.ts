@@ -2,7 +2,6 @@
 import { carryWitnesses } from "../../logic/propositional/carry-witnesses";
 import { checkLog, leaveUnchecked, type LogCheck, type LogOptions } from "../../logic/propositional/check-log";
 import { NO_CLAUSE } from "../../logic/propositional/clause-arena";
-import type { Partner } from "../../logic/propositional/partner";
 import { COMMON_FAULTS, type Fault } from "../../proof/fault";
 import { type StepId, StepStatus } from "../../proof/step-graph";
 import type { CheckRequest } from "../format";
@@ -10,6 +9,7 @@ import { CheckedLog, type LogOutcome } from "./checked-log";
 import { absentDeletions, deletionRemarks, otherDeletionMode } from "./deletion-faults";
 import type { Dialect, TheoryJudgement } from "./dialect";
 import type { LogFile } from "./log-file";
+import type { LogRequest } from "./partnered";
 import { stepFaults } from "./step-faults";
 
 /**
@@ -19,7 +19,7 @@ import { stepFaults } from "./step-faults";
 export function checkLogFile(
   file: LogFile,
   dialect: Dialect,
-  request: CheckRequest & { readonly partner?: Partner },
+  request: LogRequest,
   previous = request.previous instanceof CheckedLog ? request.previous : undefined,
 ): CheckedLog {
   const judgements = new Map<StepId, TheoryJudgement>();

@@ -94,7 +94,7 @@ export class CheckedLog implements CheckedProof {
   }
 
   derivation(): ClausalDerivation {
-    const { file, check } = this.outcome;
+    const { file, check, dialect } = this.outcome;
     if (!this.refutes) throw new Refusal("The proof does not reach the empty clause, so it has no core to work on.");
     if (check.core.some((isNeeded, step) => isNeeded === 1 && check.statuses[step] === StepStatus.Rejected)) {
       throw new Refusal("The refutation rests on steps that could not be checked.");
@@ -104,7 +104,7 @@ export class CheckedLog implements CheckedProof {
       proof: proofOfCore(check, { variables: Math.max(1, file.variables.size), origin: (clause) => clause }),
       goal: "literals",
       numberOf: (variable) => file.variables.numberOf(variable),
-      write: (proof) => writeLog(file, proof),
+      write: (proof) => (dialect.write ?? writeLog)(file, proof),
     };
   }
 

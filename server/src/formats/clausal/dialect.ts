@@ -1,10 +1,13 @@
 // What tells one format of clause logs from another, once it is read.
 import type { Judgement } from "../../logic/propositional/backward-walk";
+import type { ClausalProof } from "../../logic/propositional/clausal-proof";
 import type { Literal } from "../../logic/propositional/literal";
 import type { Explanation } from "../../proof/explanation";
 import type { Fault } from "../../proof/fault";
+import type { Source } from "../../proof/source";
 import type { StepId } from "../../proof/step-graph";
 import type { Rewrite } from "../format";
+import type { LogFile } from "./log-file";
 import type { RecordSyntax } from "./record-syntax";
 
 export interface TheoryJudgement extends Judgement {
@@ -29,4 +32,6 @@ export interface Dialect {
   /** Explains an input of the proof's own, or a theory lemma. */
   explain?(step: StepId): Explanation | undefined;
   rewritesAt?(offset: number): Rewrite[];
+  /** Writes a proof in place of `writeLog`. */
+  write?(file: LogFile, proof: ClausalProof): Source;
 }

@@ -4,13 +4,15 @@
 export interface RecordSyntax {
   /**
    * For each tag, how many zero-terminated lists follow it. The tag "" is a record without one, which a binary file
-   * starts with `a`. DRAT is `{ "": 1, d: 1 }`, LRAT `{ "": 2, d: 1 }` and TraceCheck `{ "": 2, "*": 1 }`.
+   * starts with `a` unless that is a tag. DRAT is `{ "": 1, d: 1 }`, LRAT `{ "": 2, d: 1 }` and TraceCheck `{ "": 2, "*": 1 }`.
    */
   readonly lists: Readonly<Record<string, 1 | 2>>;
   /** True if every text record starts with an id, before its tag. In a binary file only the `a` records have one. */
   readonly numbered?: boolean;
   /** Tags that are followed by one number, which may be 0, before their lists. */
   readonly scored?: string;
+  /** True if a binary file writes those numbers as they are, without doubling them for a sign. */
+  readonly unsignedScores?: boolean;
   /** The characters that start a comment, which runs to the end of the line. "c" if absent. */
   readonly comments?: string;
 }
@@ -29,7 +31,7 @@ export const Scanned = {
 export type Scanned = (typeof Scanned)[keyof typeof Scanned];
 
 /** The character codes of tags. */
-export const Tag = { None: 0, Star: 0x2a, A: 0x61, D: 0x64, L: 0x6c, R: 0x72, T: 0x74 } as const;
+export const Tag = { None: 0, Star: 0x2a, A: 0x61, D: 0x64, F: 0x66, L: 0x6c, O: 0x6f, R: 0x72, T: 0x74 } as const;
 
 /** For each character code, how many lists follow it as a tag; 0 if it is none. */
 export function listsByTag({ lists }: RecordSyntax): Uint8Array {

@@ -46,9 +46,17 @@ export class RecordWriter {
   /** A signed integer: an id, a hint, a literal as the file numbers it, or the 0 that ends a list. */
   number(value: number): this {
     this.reserve(LONGEST_NUMBER);
-    if (this.isBinary) this.putGroups(value);
+    if (this.isBinary) this.putGroups(((Math.abs(value) << 1) | (value < 0 ? 1 : 0)) >>> 0);
     else this.putDigits(value);
     this.isInRecord = true;
+    return this;
+  }
+
+  /** A number that a binary file does not double for a sign. */
+  unsigned(value: number): this {
+    if (!this.isBinary) return this.number(value);
+    this.reserve(LONGEST_NUMBER);
+    this.putGroups(value);
     return this;
   }
 
@@ -114,8 +122,8 @@ export class RecordWriter {
     } while (rest > 0);
   }
 
-  private putGroups(value: number): void {
-    let rest = ((Math.abs(value) << 1) | (value < 0 ? 1 : 0)) >>> 0;
+  private putGroups(unsigned: number): void {
+    let rest = unsigned;
     for (; rest > 0x7f; rest >>>= 7) this.bytes[this.length++] = (rest & 0x7f) | 0x80;
     this.bytes[this.length++] = rest;
   }

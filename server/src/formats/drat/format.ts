@@ -1,4 +1,3 @@
-import { Partner } from "../../logic/propositional/partner";
 import { COMMON_FAULTS, type Fault } from "../../proof/fault";
 import { linesOf } from "../../proof/lines";
 import type { Source } from "../../proof/source";
@@ -9,6 +8,7 @@ import type { CheckedLog } from "../clausal/checked-log";
 import type { Dialect } from "../clausal/dialect";
 import { CLAUSAL_FAULTS } from "../clausal/faults";
 import { LogFile } from "../clausal/log-file";
+import { type LogRequest, partnered } from "../clausal/partnered";
 import type { Formula } from "../dimacs/formula";
 import { readDimacs } from "../dimacs/read";
 import type { CheckRequest, Format } from "../format";
@@ -29,22 +29,11 @@ export const dratFormat: Format = {
   check: checkDrat,
 };
 
-/** Below this many bytes, a check is over before a second thread is of use. */
-const PARTNER_FROM = { text: 2 << 20, binary: 1 << 20 };
-
 export function checkDrat(request: CheckRequest): CheckedLog {
-  const { proof, input, settings, host, keepWitnesses } = request;
-  const isLarge = proof.length >= (proof.isBinary ? PARTNER_FROM.binary : PARTNER_FROM.text);
-  const wantsPartner = isLarge && input && settings.threads > 1 && !keepWitnesses;
-  const partner = wantsPartner ? new Partner(host.script("propagation-thread")) : undefined;
-  try {
-    return readAndCheck({ ...request, partner });
-  } finally {
-    partner?.dismiss();
-  }
+  return partnered(request, readAndCheck);
 }
 
-function readAndCheck(request: CheckRequest & { readonly partner?: Partner }): CheckedLog {
+function readAndCheck(request: LogRequest): CheckedLog {
   const { proof, input, settings, budget } = request;
   if (isIdrup(proof)) {
     const file = new LogFile(proof);
