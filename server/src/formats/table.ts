@@ -7,6 +7,7 @@ import { dratConversions } from "./drat/conversions";
 import { dratFormat } from "./drat/format";
 import { edratConversions } from "./edrat/conversions";
 import { edratFormat } from "./edrat/format";
+import { fratFormat } from "./frat/format";
 import { gnfFormat } from "./gnf/format";
 import { lratFormat } from "./lrat/format";
 import { skeletonFormat } from "./skeleton/format";
@@ -28,6 +29,7 @@ export const FORMATS: readonly Format[] = [
   tracecheckFormat,
   smmtFormat,
   ddratFormat,
+  fratFormat,
   gnfFormat,
   skeletonFormat,
   z3logFormat,
