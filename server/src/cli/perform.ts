@@ -92,7 +92,11 @@ async function reportFor(job: Job, context: Context, inWorker: boolean): Promise
 /** `signal` is given in a worker, and lets the main thread ask it to wrap up. */
 export async function perform(job: Job, signal?: Int32Array): Promise<Report> {
   const budget = new Budget({ seconds: job.seconds, signal, onProgress: job.showsProgress ? showProgress : undefined });
-  const context = { settings: job.settings, host: new DiskHost({ scripts: __dirname }), budget };
+  const context = {
+    settings: job.settings,
+    host: new DiskHost({ scripts: __dirname, folders: "proof" in job.task ? [job.task.proof] : [] }),
+    budget,
+  };
   try {
     return await reportFor(job, context, signal !== undefined);
   } catch (error) {

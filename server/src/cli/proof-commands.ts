@@ -34,7 +34,7 @@ function isFolder(path: string): boolean {
 
 function proofsAt(path: string): string[] {
   const proofs = isFolder(path) ? proofsIn(path) : [path];
-  if (proofs.length === 0) throw new Refusal(`No file in ${path} has the suffix of a proof format.`);
+  if (proofs.length === 0) throw new Refusal(`There is no proof in ${path}.`);
   return proofs;
 }
 

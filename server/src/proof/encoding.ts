@@ -28,7 +28,7 @@ function isUnmarkedUtf16(head: Uint8Array, zeroAt: 0 | 1): boolean {
 /** Whether a file with no zero byte is a binary proof cut off within its first record. */
 function isCutRecord(head: Uint8Array): boolean {
   const isControl = (byte: number): boolean => byte < 0x09 || (byte > 0x0d && byte < 0x1a);
-  return RECORD_TAGS.includes(head[0]) && head.length < 256 && head.some(isControl);
+  return head.length < 256 && head.some(isControl) && RECORD_TAGS.includes(head[0]);
 }
 
 export function sniffEncoding(bytes: Uint8Array): Encoding {

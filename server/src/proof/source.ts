@@ -10,6 +10,8 @@ export interface ByteStore {
   readonly length: number;
   /** The caller must not change the result. */
   read(start: number, end: number): Uint8Array;
+  /** Fills all of `target` from an offset on, without a buffer in between. */
+  fill?(target: Uint8Array, start: number): void;
 }
 
 export type LineEnd = "\n" | "\r\n" | "\r";
@@ -82,6 +84,15 @@ export class Source {
   read(start: number, end: number): Uint8Array {
     const store = this.bytes();
     return store.read(Math.min(start, store.length), Math.min(end, store.length));
+  }
+
+  /** Copies as much as fits from an offset on, and returns how much that is. */
+  readInto(target: Uint8Array, start: number): number {
+    const store = this.bytes();
+    const count = Math.max(0, Math.min(target.length, store.length - start));
+    if (store.fill) store.fill(target.subarray(0, count), start);
+    else target.set(this.read(start, start + count));
+    return count;
   }
 
   /** The content in consecutive pieces, cut anywhere. */

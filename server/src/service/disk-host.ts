@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { realpathSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Host, ProgramResult } from "../proof/host";
 import { Refusal } from "../proof/refusal";
 import type { Source } from "../proof/source";
@@ -14,7 +14,9 @@ export interface DiskHostOptions {
   readonly overlay?: (path: string) => Source | undefined;
   /** In an untrusted workspace, its folders: nothing outside them is read, and no program is run. */
   readonly confinedTo?: readonly string[];
-  /** Told of every path that is asked for, found or not, so that a change to it can prompt a recheck. */
+  /** Paths that the user chose. Files on their network shares may be read. */
+  readonly folders?: readonly string[];
+  /** Told of every path that may be read and is asked for, found or not, so that a change to it can prompt a recheck. */
   readonly onRead?: (path: string) => void;
 }
 
@@ -33,29 +35,34 @@ function isWithin(folder: string, path: string): boolean {
   return route.split(sep)[0] !== ".." && !isAbsolute(route);
 }
 
-/** On Windows, merely looking at `\\server\share` contacts that server. */
-const isOnAnotherMachine = (path: string): boolean => process.platform === "win32" && /^[\\/]{2}/.test(path);
+/** The real path that a missing file would have. */
+function whereItWouldBe(path: string): string {
+  const folder = dirname(resolve(path));
+  return folder === resolve(path) ? folder : join(realPath(folder) ?? whereItWouldBe(folder), basename(path));
+}
+
+/** The server in a Windows path such as `\\server\share`. Merely looking at such a path contacts that server. */
+function shareOf(path: string): string | undefined {
+  return process.platform === "win32" ? /^[\\/]{2}([^\\/]*)/.exec(path)?.[1].toLowerCase() : undefined;
+}
 
 export class DiskHost implements Host {
   constructor(private readonly options: DiskHostOptions) {}
 
   read(path: string): Source | undefined {
     const { overlay, confinedTo, onRead } = this.options;
-    onRead?.(path);
-    const unsaved = overlay?.(path);
-    if (unsaved) return unsaved;
-    if (
-      isOnAnotherMachine(path) &&
-      !isOnAnotherMachine(process.cwd()) &&
-      !confinedTo?.some((folder) => path.startsWith(folder))
-    ) {
+    const isNearby = [process.cwd(), ...(confinedTo ?? []), ...(this.options.folders ?? [])].some(
+      (folder) => shareOf(folder) === shareOf(path),
+    );
+    if (shareOf(path) !== undefined && !isNearby)
       throw new Refusal(`${path} is on another machine, so it was not read.`);
-    }
     const real = realPath(path);
-    if (real === undefined) return undefined;
-    if (confinedTo && !confinedTo.some((folder) => isWithin(folder, real))) {
+    if (confinedTo && !confinedTo.some((folder) => isWithin(folder, real ?? whereItWouldBe(path)))) {
       throw new Refusal(`${path} is outside this untrusted workspace, so it was not read.`);
     }
+    onRead?.(path);
+    const unsaved = overlay?.(path);
+    if (unsaved || real === undefined) return unsaved;
     if (!statSync(real, { throwIfNoEntry: false })?.isFile())
       throw new Refusal(`${path} is not a regular file, so it was not read.`);
     return readSource(path);

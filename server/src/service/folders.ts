@@ -1,20 +1,39 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { Fit } from "../formats/format";
 import { FORMATS } from "../formats/table";
-import { suffixOf } from "./detection";
+import { Refusal } from "../proof/refusal";
+import { detectFormat, suffixOf } from "./detection";
 import { refusalFor } from "./file-errors";
+import { readSource } from "./reading";
 
-/** The files below a folder whose suffix is a proof format's, sorted. Links and hidden folders are not followed. */
+/** Suffixes under which people save proofs, and much else. */
+const GENERIC_SUFFIXES = [".p", ".s", ".out", ".proof", ".prf", ".txt", ".tptp"];
+
+function isProof(path: string): boolean {
+  const suffix = suffixOf(path);
+  if (!GENERIC_SUFFIXES.includes(suffix))
+    return FORMATS.some(({ isProblem, suffixes }) => !isProblem && suffixes.includes(suffix));
+  try {
+    const format = detectFormat(readSource(path), undefined, Fit.Likely);
+    return format !== undefined && !format.isProblem;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+/** The proofs below a folder, sorted: by suffix, or by content if that is generic. Links and hidden folders are not followed. */
 export function proofsIn(folder: string): string[] {
-  const suffixes = new Set(FORMATS.flatMap((format) => (format.isProblem ? [] : format.suffixes)));
   const proofs: string[] = [];
   const folders = [folder];
   for (const current of folders) {
     try {
       for (const entry of readdirSync(current, { withFileTypes: true })) {
+        const path = join(current, entry.name);
         if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-        if (entry.isDirectory()) folders.push(join(current, entry.name));
-        else if (entry.isFile() && suffixes.has(suffixOf(entry.name))) proofs.push(join(current, entry.name));
+        if (entry.isDirectory()) folders.push(path);
+        else if (entry.isFile() && isProof(path)) proofs.push(path);
       }
     } catch (error) {
       throw refusalFor(error, "read", current);

@@ -56,25 +56,29 @@ class FileStore implements ByteStore {
     return this.block.subarray(start - this.blockStart, end - this.blockStart);
   }
 
-  private readRange(start: number, end: number): Uint8Array {
-    return withDescriptor(this.path, (descriptor) => {
+  fill(target: Uint8Array, start: number): void {
+    withDescriptor(this.path, (descriptor) => {
       const changed = (): Refusal => new Refusal(`${this.path} changed while it was being read.`);
       const { size, mtimeMs } = fstatSync(descriptor);
       if (size !== this.opened.size || mtimeMs !== this.opened.mtimeMs) throw changed();
-      const bytes = new Uint8Array(Buffer.allocUnsafeSlow(end - start).buffer);
-      for (let filled = 0; filled < bytes.length;) {
+      for (let filled = 0; filled < target.length;) {
         const count = readSync(
           descriptor,
-          bytes,
+          target,
           filled,
-          Math.min(LARGEST_READ, bytes.length - filled),
+          Math.min(LARGEST_READ, target.length - filled),
           start + filled,
         );
         if (count === 0) throw changed();
         filled += count;
       }
-      return bytes;
     });
+  }
+
+  private readRange(start: number, end: number): Uint8Array {
+    const bytes = new Uint8Array(Buffer.allocUnsafeSlow(end - start).buffer);
+    this.fill(bytes, start);
+    return bytes;
   }
 }
 
