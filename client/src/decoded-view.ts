@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { DECODED_SCHEME, inert, LARGEST_DOCUMENT } from "../../server/src/lsp/protocol";
 import { command, showError } from "./commands";
-import { fileBehind, type Invocation, nameOf, openDocumentAt, setting, uriOf, uriOfTab } from "./documents";
+import { fileBehind, type Invocation, nameOf, openDocumentAt, setting, uriOf, uriOfTab, readAs } from "./documents";
 import type { Server } from "./server";
 
 const PROOF_SUFFIX = /\.(drat|drup|lrat|lrit|edrat|ddrat|smmt|tracecheck|trace|tstp|alethe|spass|proof|prf)(\.gz)?$/i;
@@ -51,8 +51,7 @@ async function offerCheckFromDisk(file: vscode.Uri, reason: string): Promise<voi
 
 async function openDecoded(file: vscode.Uri, format: string, viewColumn?: vscode.ViewColumn): Promise<void> {
   const opened = await vscode.workspace.openTextDocument(file.with({ scheme: DECODED_SCHEME }));
-  const document =
-    opened.languageId === format ? opened : await vscode.languages.setTextDocumentLanguage(opened, format);
+  const document = await readAs(opened, format);
   await vscode.window.showTextDocument(document, { viewColumn, preview: false });
 }
 

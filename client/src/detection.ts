@@ -1,10 +1,10 @@
 // Proofs whose suffix says nothing. Their content decides, so that `.s` stays assembly and `.txt` stays text.
 import * as vscode from "vscode";
 import { command } from "./commands";
-import { isServed, setting } from "./documents";
+import { isServed, setting, readAs } from "./documents";
 import type { Server } from "./server";
 
-const UNTELLING_SUFFIX = /\.(p|s|ax|tptp|out|proof|prf|txt|log|trace|cnf|tstp|drat|drup|lrat|edrat|alethe)$/i;
+const UNTELLING_SUFFIX = /\.(p|s|ax|tptp|out|proof|prf|txt|log|trace|tc|tco|cnf)$/i;
 const HEAD_LENGTH = 1 << 16;
 /** Spares starting the server for ordinary text. Whatever passes is judged by the formats themselves. */
 const HINT = /\b(cnf|fof|tff|tcf|thf)\s*\(|\d[ \t]+0[ \t]*$|^\(+(assume|step|declare-|define-)|\d\[\d+:|^p \w*cnf/m;
@@ -22,7 +22,7 @@ async function detect(server: Server, document: vscode.TextDocument): Promise<bo
   const enough =
     identity?.fit === "certain" || (identity?.fit === "likely" && UNCLAIMED_LANGUAGES.includes(document.languageId));
   if (!enough || document.isClosed) return false;
-  await vscode.languages.setTextDocumentLanguage(document, identity.format);
+  await readAs(document, identity.format);
   return true;
 }
 
@@ -35,7 +35,7 @@ async function chooseFormat(server: Server): Promise<void> {
     .map(({ id, title }) => ({ id, label: title, description: id === identity?.format ? "detected" : "" }))
     .toSorted((a, b) => b.description.length - a.description.length);
   const choice = await vscode.window.showQuickPick(items, { title: "Read this file as" });
-  if (choice) await vscode.languages.setTextDocumentLanguage(document, choice.id);
+  if (choice) await readAs(document, choice.id);
 }
 
 export function registerDetection(server: Server): vscode.Disposable[] {

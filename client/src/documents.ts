@@ -2,17 +2,23 @@
 import * as vscode from "vscode";
 import { DECODED_SCHEME } from "../../server/src/lsp/protocol";
 
-export const PROOF_LANGUAGES = ["tstp", "spass", "drat", "lrat", "tracecheck", "edrat", "alethe", "smmt", "ddrat"];
-const PROBLEM_LANGUAGES = ["tptp", "dimacs", "gnf"];
+const PROOF_LANGUAGES = ["tstp", "spass", "drat", "lrat", "tracecheck", "edrat", "alethe", "smmt", "ddrat"];
+const OTHER_LANGUAGES = ["tptp", "dimacs", "gnf", "skeleton", "z3log"];
 /** Other schemes hold copies, such as the left side of a diff, whose faults would be listed twice. */
 const SCHEMES = ["file", "untitled", "vscode-vfs", DECODED_SCHEME];
 
-export const SERVED = [...PROOF_LANGUAGES, ...PROBLEM_LANGUAGES].flatMap((language) =>
+export const SERVED = [...PROOF_LANGUAGES, ...OTHER_LANGUAGES].flatMap((language) =>
   SCHEMES.map((scheme) => ({ language, scheme })),
 );
 
 export function isServed(document: vscode.TextDocument): boolean {
   return vscode.languages.match(SERVED, document) > 0;
+}
+
+/** The language `tptp` belongs to another extension, which may be absent. */
+export async function readAs(document: vscode.TextDocument, format: string): Promise<vscode.TextDocument> {
+  const language = format === "tptp" ? "tstp" : format;
+  return document.languageId === language ? document : vscode.languages.setTextDocumentLanguage(document, language);
 }
 
 export function openDocumentAt(uri: vscode.Uri | string): vscode.TextDocument | undefined {

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import type { Outcome } from "../../server/src/lsp/protocol";
 import { command } from "./commands";
-import { fileBehind, type Invocation, isServed, openDocumentAt, uriOf } from "./documents";
+import { fileBehind, type Invocation, isServed, openDocumentAt, uriOf, readAs } from "./documents";
 import type { Server } from "./server";
 
 /** Points to a new file in the Explorer. It may be too large to open. */
@@ -33,7 +33,7 @@ export function registerFileCommands(server: Server): vscode.Disposable[] {
       const identity = await server.request("prooflens/identify", { uri: uri.toString(), head: document.getText() });
       if (!identity)
         throw new Error('This does not look like a proof. "ProofLens: Read This File As…" names its format.');
-      await vscode.languages.setTextDocumentLanguage(document, identity.format);
+      await readAs(document, identity.format);
     }
     return server.execute("prooflens.check", { uri: uri.toString() });
   };

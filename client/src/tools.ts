@@ -1,88 +1,32 @@
-// Conversions and tools. Their prompts are built from the server's descriptions.
+// The commands that write other files: conversions and tools.
 import * as vscode from "vscode";
 import { type Commands, inert, type Outcome } from "../../server/src/lsp/protocol";
-import type { Parameter, ToolArguments } from "../../server/src/service/tool";
+import type { Parameter, Tool, ToolArguments } from "../../server/src/service/tool";
 import { command } from "./commands";
 import { activeUri, argumentsOf, fileBehind, type Invocation, nameOf, openDocumentAt, siblingOf } from "./documents";
 import { revealWritten } from "./files";
+import { chosenInputs } from "./inputs";
+import { answered, askArguments } from "./prompts";
 import type { Server } from "./server";
 
 const TOOL_PREFIX = "prooflens.tool.";
 
-type Value = ToolArguments[string];
-
-/** Every prompt gives nothing when the user backs out, which ends the command. */
-async function answered<Answer>(prompt: Thenable<Answer | undefined>): Promise<Answer> {
-  const answer = await prompt;
-  if (answer === undefined) throw new vscode.CancellationError();
-  return answer;
-}
-
-async function askNumber(title: string, parameter: Parameter, value: string): Promise<number | undefined> {
-  const isFine = (text: string): boolean => (text.trim() === "" ? !parameter.required : Number.isFinite(Number(text)));
-  const validateInput = (text: string): string | undefined => (isFine(text) ? undefined : "Enter a number.");
-  const text = await answered(vscode.window.showInputBox({ title, prompt: parameter.summary, value, validateInput }));
-  return text.trim() === "" ? undefined : Number(text);
-}
-
-async function askFiles(title: string, parameter: Parameter, first: vscode.Uri | undefined): Promise<Value> {
-  if (!parameter.required) {
-    const options = { title, placeHolder: parameter.summary };
-    if ((await answered(vscode.window.showQuickPick(["Use the default", "Choose…"], options))) !== "Choose…")
-      return undefined;
-  }
-  const canSelectMany = parameter.kind === "files";
-  const defaultUri = first?.scheme === "file" ? vscode.Uri.joinPath(first, "..") : undefined;
-  const files = await answered(vscode.window.showOpenDialog({ title: parameter.summary, canSelectMany, defaultUri }));
-  return canSelectMany ? files.map(({ fsPath }) => fsPath) : files[0].fsPath;
-}
-
-async function ask(title: string, parameter: Parameter, first: vscode.Uri | undefined): Promise<Value> {
-  const { kind, summary, suffix, choices = [] } = parameter;
-  const options = { title, placeHolder: summary };
-  switch (kind) {
-    case "file":
-    case "files":
-      return askFiles(title, parameter, first);
-    case "output":
-    case "folder": {
-      const defaultUri = first && siblingOf(first, suffix ?? ".out");
-      return (await answered(vscode.window.showSaveDialog({ title: summary, defaultUri }))).fsPath;
-    }
-    case "line": {
-      const editor = vscode.window.activeTextEditor;
-      const isInView = editor && fileBehind(editor.document.uri).toString() === first?.toString();
-      return isInView ? editor.selection.active.line + 1 : askNumber(title, parameter, "");
-    }
-    case "number":
-      return askNumber(title, parameter, String(parameter.default ?? ""));
-    case "choice": {
-      const isDefault = (choice: string): number => Number(choice === parameter.default);
-      return answered(
-        vscode.window.showQuickPick(
-          choices.toSorted((a, b) => isDefault(b) - isDefault(a)),
-          options,
-        ),
-      );
-    }
-    case "flag":
-      return (await answered(vscode.window.showQuickPick(["No", "Yes"], options))) === "Yes";
-  }
-}
-
-/** Arguments that are `given`, as from a key binding, are not asked for. */
-async function runTool(server: Server, name: string, clicked: unknown, given?: ToolArguments): Promise<Outcome> {
-  const tool = (await server.request("prooflens/catalogue", {})).tools.find((known) => known.name === name);
-  if (!tool) throw new Error(`There is no tool named ${name}.`);
-  const chosen = clicked instanceof vscode.Uri ? clicked : activeUri();
-  const first = chosen && fileBehind(chosen);
-  const values: Record<string, Value> = { ...given };
-  for (const [index, parameter] of tool.parameters.entries()) {
-    if (parameter.name in values) continue;
-    if (index === 0 && parameter.kind === "file" && first?.scheme === "file") values[parameter.name] = first.fsPath;
-    else if (!given || parameter.required) values[parameter.name] = await ask(tool.title, parameter, first);
-  }
-  return revealWritten(await server.execute("prooflens.runTool", { name, arguments: values }, tool.title));
+/** What follows from the file in front of the user: that file, its chosen formula, and the cursor's line. */
+function evidentArguments(
+  { parameters }: Omit<Tool, "run">,
+  uri: vscode.Uri | undefined,
+  inputs: Record<string, string>,
+): ToolArguments {
+  const file = uri && fileBehind(uri);
+  if (file?.scheme !== "file") return {};
+  const editor = vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri?.toString());
+  const input = inputs[file.toString()];
+  const valueOf = ({ name, kind }: Parameter, index: number): string | number | undefined => {
+    if (index === 0) return file.fsPath;
+    if (kind === "line") return editor && editor.selection.active.line + 1;
+    return name === "input" && input ? vscode.Uri.parse(input).fsPath : undefined;
+  };
+  return Object.fromEntries(parameters.map((parameter, index) => [parameter.name, valueOf(parameter, index)]));
 }
 
 async function pickConversion(server: Server, uri: vscode.Uri): Promise<{ to: string; output: string }> {
@@ -115,14 +59,17 @@ export function registerTools(context: vscode.ExtensionContext, server: Server):
     const choice = to ? { to, output } : await pickConversion(server, vscode.Uri.parse(uri));
     return revealWritten(await server.execute("prooflens.convert", { uri, ...choice }, "Converting"));
   };
+  // Arguments that are given, as by a key binding, are not asked about.
+  const runTool = async (name: string, given?: vscode.Uri | ToolArguments): Promise<Outcome> => {
+    const tool = (await server.request("prooflens/catalogue", {})).tools.find((known) => known.name === name);
+    if (!tool) throw new Error(`There is no tool named ${name}.`);
+    const evident = evidentArguments(tool, given instanceof vscode.Uri ? given : activeUri(), chosenInputs(context));
+    const values =
+      given && !(given instanceof vscode.Uri) ? { ...evident, ...given } : await askArguments(tool, evident);
+    return revealWritten(await server.execute("prooflens.runTool", { name, arguments: values }, tool.title));
+  };
   return [
     command("convert", convert),
-    ...names.map((name) =>
-      command(`tool.${name}`, (first: unknown) =>
-        first instanceof vscode.Uri || !first
-          ? runTool(server, name, first)
-          : runTool(server, name, undefined, first as ToolArguments),
-      ),
-    ),
+    ...names.map((name) => command(`tool.${name}`, (given?: vscode.Uri | ToolArguments) => runTool(name, given))),
   ];
 }

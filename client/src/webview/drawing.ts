@@ -1,4 +1,4 @@
-// Draws a neighbourhood as SVG, premises above their conclusions. Dagre decides where things go.
+// Draws a neighbourhood as SVG, premises before their conclusions. Dagre decides where things go.
 import { Graph, layout } from "@dagrejs/dagre";
 import type { Location } from "vscode-languageclient";
 import type { GraphNode } from "../../../server/src/service/editor/neighbourhood";
@@ -17,15 +17,21 @@ export interface Placed extends Point {
   readonly element: SVGGElement;
 }
 
-export interface Drawing {
-  readonly element: SVGSVGElement;
+interface Size {
   readonly width: number;
   readonly height: number;
+}
+
+export interface Drawing extends Size {
+  readonly element: SVGSVGElement;
+  readonly flowsDown: boolean;
   readonly placed: readonly Placed[];
 }
 
 const BOX = { height: 40, padding: 9, characterWidth: 6.7, leastWidth: 52 };
 const MOST_CHARACTERS = 22;
+const WORTH_TURNING = 1.2;
+export const LEGIBLE_SCALE = 0.75;
 const SIGNS = { verified: "", pending: "", rejected: "✕ ", unchecked: "? " };
 
 const clipped = (text: string): string =>
@@ -109,14 +115,30 @@ function arrowhead(): SVGMarkerElement {
   return svg("marker", { id: "arrow", orient: "auto", ...size }, svg("path", { d: "M0,0 L8,4 L0,8 z" }));
 }
 
-export function draw(nodes: readonly Node[]): Drawing {
+export function scaleToFit(drawing: Size, room: Size): number {
+  return Math.min(1, room.width / drawing.width, room.height / drawing.height);
+}
+
+function laidOut(nodes: readonly Node[], flowsDown: boolean): Size & { graph: Graph; flowsDown: boolean } {
   const graph = new Graph();
-  graph.setGraph({ nodesep: 14, edgesep: 6, ranksep: 30, marginx: 16, marginy: 18 });
+  graph.setGraph({ rankdir: flowsDown ? "TB" : "LR", nodesep: 13, edgesep: 6, ranksep: 30, marginx: 16, marginy: 16 });
   for (const node of nodes) graph.setNode(`s${node.step}`, { width: widthOf(node), height: BOX.height });
   for (const { step, premises } of nodes) for (const premise of premises) graph.setEdge(`s${premise}`, `s${step}`, {});
   layout(graph);
-  const { width, height } =
-    nodes.length > 0 ? (graph.graph() as { width: number; height: number }) : { width: 1, height: 1 };
+  const { width, height } = nodes.length > 0 ? (graph.graph() as Size) : { width: 1, height: 1 };
+  return { graph, flowsDown, width, height };
+}
+
+/** Steps with many premises fit a narrow pane better from left to right. */
+function bestLayout(nodes: readonly Node[], room: Size): ReturnType<typeof laidOut> {
+  const down = laidOut(nodes, true);
+  if (scaleToFit(down, room) >= LEGIBLE_SCALE) return down;
+  const across = laidOut(nodes, false);
+  return scaleToFit(across, room) > WORTH_TURNING * scaleToFit(down, room) ? across : down;
+}
+
+export function draw(nodes: readonly Node[], room: Size): Drawing {
+  const { graph, flowsDown, width, height } = bestLayout(nodes, room);
   const edges = graph.edges().map((edge) => {
     const { points } = graph.edge(edge) as { points: Point[] };
     return svg("path", {
@@ -138,5 +160,5 @@ export function draw(nodes: readonly Node[]): Drawing {
     ...edges,
     ...placed.map((one) => one.element),
   );
-  return { element, width, height, placed };
+  return { element, width, height, flowsDown, placed };
 }

@@ -2,10 +2,10 @@
 import type { Location } from "vscode-languageclient";
 import type { Neighbourhood } from "../../../server/src/service/editor/neighbourhood";
 import type { FromView } from "../view-messages";
-import { draw, type Drawing, type Placed } from "./drawing";
+import { draw, type Drawing, LEGIBLE_SCALE, type Placed, scaleToFit } from "./drawing";
 import { html } from "./elements";
 
-const ZOOM = { least: 0.2, leastFitted: 0.75, most: 3, step: 1.25 };
+const ZOOM = { least: 0.2, most: 3, step: 1.25 };
 const DIRECTIONS: Record<string, readonly [x: number, y: number] | undefined> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -13,10 +13,16 @@ const DIRECTIONS: Record<string, readonly [x: number, y: number] | undefined> = 
   ArrowDown: [0, 1],
 };
 
-/** The nearest box in a direction. Up and down prefer the steps that are joined to this one. */
-function neighbour(all: readonly Placed[], from: Placed, [x, y]: readonly [number, number]): Placed | undefined {
-  const ahead = all.filter(
-    (other) => (other.x - from.x) * x + (other.y - from.y) * y > 0 && (y !== 0 || other.y === from.y),
+/** The nearest box in a direction: across the flow in the same rank, and along it a premise or user if there is one. */
+function neighbour(
+  { placed, flowsDown }: Drawing,
+  from: Placed,
+  [x, y]: readonly [number, number],
+): Placed | undefined {
+  const isAlong = flowsDown === (y !== 0);
+  const isBeside = (other: Placed): boolean => (flowsDown ? other.y === from.y : other.x === from.x);
+  const ahead = placed.filter(
+    (other) => (other.x - from.x) * x + (other.y - from.y) * y > 0 && (isAlong || isBeside(other)),
   );
   const joined = ahead.filter(
     ({ node }) => node.premises.includes(from.node.step) || from.node.premises.includes(node.step),
@@ -43,7 +49,7 @@ export class GraphPane {
   show(graph: Neighbourhood<Location>): void {
     const hadKeyboard = this.element.contains(document.activeElement) && document.hasFocus();
     if (JSON.stringify(graph.nodes) !== JSON.stringify(this.graph?.nodes)) {
-      this.drawing = draw(graph.nodes);
+      this.drawing = draw(graph.nodes, this.room());
       this.element.replaceChildren(
         graph.nodes.length > 0 ? this.drawing.element : html("p", {}, "There is no step to show."),
       );
@@ -66,9 +72,11 @@ export class GraphPane {
   }
 
   private scale(): number {
-    const { width = 1, height = 1 } = this.drawing ?? {};
-    const fitted = Math.min(1, (this.element.offsetWidth - 2) / width, (this.element.offsetHeight - 2) / height);
-    return this.chosenZoom ?? Math.max(ZOOM.leastFitted, fitted);
+    return this.chosenZoom ?? Math.max(LEGIBLE_SCALE, this.drawing ? scaleToFit(this.drawing, this.room()) : 1);
+  }
+
+  private room(): { width: number; height: number } {
+    return { width: this.element.offsetWidth - 2, height: this.element.offsetHeight - 2 };
   }
 
   private resize(): void {
@@ -118,9 +126,9 @@ export class GraphPane {
 
   private onKey(event: KeyboardEvent): void {
     const placed = this.placedAround(event.target as Element);
-    if (!placed || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!placed || !this.drawing || event.ctrlKey || event.metaKey || event.altKey) return;
     const direction = DIRECTIONS[event.key];
-    if (direction) this.select(neighbour(this.drawing?.placed ?? [], placed, direction) ?? placed, true);
+    if (direction) this.select(neighbour(this.drawing, placed, direction) ?? placed, true);
     else if (event.key === "Enter") this.send({ kind: "reveal", location: placed.node.at });
     else if (event.key === " ") this.toggle(placed.node.premises.length > 0 ? "fold" : "unfold", placed);
     else if (event.key === "+") this.toggle("unfold", placed);

@@ -31,6 +31,7 @@ function options(): UPlot.Options {
       { ...axis, size: 34, space: 22 },
     ],
     cursor: { show: false },
+    legend: { live: false },
     series: [
       { label: "step" },
       { label: "file's order", stroke: colour("--written"), width: 1.5, points: { show: false } },

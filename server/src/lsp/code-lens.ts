@@ -6,7 +6,7 @@ export function lensesOf(uri: string, state: State, hasViews: boolean): CodeLens
   const lens = (icon: string, title: string, command: string): CodeLens => ({
     range: Range.create(0, 0, 0, 0),
     command: {
-      title: hasViews && icon ? `${icon} ${inert(title)}` : inert(title),
+      title: hasViews && icon ? `${icon}\u00a0${inert(title)}` : inert(title),
       command: `prooflens.${command}`,
       arguments: [{ uri }],
     },
@@ -18,8 +18,8 @@ export function lensesOf(uri: string, state: State, hasViews: boolean): CodeLens
   const lacksInput = hasViews && input === null && verdict === "incomplete";
   return [
     lens(VERDICT_ICONS[verdict], headline, "showStatistics"),
-    ...(figures ? [lens("", figures, hasViews ? "showProof" : "showStatistics")] : []),
     ...(lacksInput ? [lens("", "Choose formula or problem…", "chooseInput")] : []),
     ...(canCompress ? [lens("", "Compress proof", "compress")] : []),
+    ...(figures ? [lens("", figures, hasViews ? "showProof" : "showStatistics")] : []),
   ];
 }

@@ -35,14 +35,15 @@ export const LANGUAGE_FEATURES: ServerCapabilities = {
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
 };
 
-const LARGE_DOCUMENT = 1 << 20;
-const PATIENCE_MS = { small: 10_000, large: 20 };
+const PATIENCE_MS = { small: 5000, large: 20 };
 
 /** A small proof's check is worth waiting for. While a large one is at work, the user is told so at once. */
-function patiently<Result>(proof: OpenProof, answer: Promise<Result>, fallback: () => Result): Promise<Result> {
-  if (proof.state.state === "checked" && !proof.isWorking) return answer;
-  const patience = proof.document.getText().length > LARGE_DOCUMENT ? PATIENCE_MS.large : PATIENCE_MS.small;
-  return Promise.race([answer, sleep(patience, undefined, { ref: false }).then(fallback)]);
+function patiently<Result>(proof: OpenProof, answer: () => Promise<Result>, fallback: () => Result): Promise<Result> {
+  const isChecking = proof.state.state === "checking";
+  if (!isChecking && !proof.isWorking) return answer();
+  if (isChecking && proof.isLarge) return Promise.resolve(fallback());
+  const patience = proof.isLarge ? PATIENCE_MS.large : PATIENCE_MS.small;
+  return Promise.race([answer(), sleep(patience, undefined, { ref: false }).then(fallback)]);
 }
 
 function busyHover({ state }: OpenProof): Hover {
@@ -88,11 +89,25 @@ export function serveLanguageFeatures(editor: Editor, proofs: OpenProofs): void 
 
   connection.onHover((params: HoverParams) => {
     const proof = proofs.get(params.textDocument.uri);
-    return proof && patiently(proof, pass("hover")(params), () => busyHover(proof));
+    return (
+      proof &&
+      patiently(
+        proof,
+        () => pass("hover")(params),
+        () => busyHover(proof),
+      )
+    );
   });
   connection.onCompletion((params) => {
     const proof = proofs.get(params.textDocument.uri);
-    return proof && patiently(proof, pass("completions")(params), () => ({ isIncomplete: true, items: [] }));
+    return (
+      proof &&
+      patiently(
+        proof,
+        () => pass("completions")(params),
+        () => ({ isIncomplete: true, items: [] }),
+      )
+    );
   });
   connection.onDefinition(pass("definition"));
   connection.onReferences(pass("references"));
@@ -119,9 +134,13 @@ export function serveLanguageFeatures(editor: Editor, proofs: OpenProofs): void 
     const proof = proofs.get(uri);
     if (!proof || !(await proof.settings).showCodeLens) return [];
     const measured = proof.reaches("measured");
-    await (editor.capabilities.workspace?.codeLens?.refreshSupport
-      ? patiently(proof, measured, () => false)
-      : measured);
+    if (!editor.capabilities.workspace?.codeLens?.refreshSupport) await measured;
+    else if (!proof.isLarge)
+      await patiently(
+        proof,
+        () => measured,
+        () => false,
+      );
     return lensesOf(uri, proof.state, editor.abilities.hasViews);
   });
 }

@@ -24,7 +24,11 @@ export interface Surroundings {
   onDependencies(): void;
 }
 
-const TYPING_DELAY_MS = 15;
+const LARGE_DOCUMENT = 1 << 20;
+/** Lets the edits of one keystroke arrive together. */
+const TYPING_DELAY_MS = 5;
+/** Measuring a large proof has stretches without a poll. The first hints, and the next keystroke, come before it. */
+const MEASURING_DELAY_MS = 400;
 
 /** A promise that is settled from outside, once. */
 function latch(): { readonly passed: Promise<boolean>; settle(passed: boolean): void } {
@@ -69,6 +73,10 @@ export class OpenProof {
 
   get hasThread(): boolean {
     return this.thread?.isAlive ?? false;
+  }
+
+  get isLarge(): boolean {
+    return this.document.getText().length > LARGE_DOCUMENT;
   }
 
   get isWorking(): boolean {
@@ -183,6 +191,7 @@ export class OpenProof {
     this.lastFailure = undefined;
     this.report({ state: "checked", summary });
     run.stages.checked.settle(true);
+    if (this.isLarge) await sleep(MEASURING_DELAY_MS);
     this.report({ state: "checked", summary: await stage("measure", {}) });
     run.stages.measured.settle(true);
     await this.checkPending(run, () => stage("checkPending", {}));

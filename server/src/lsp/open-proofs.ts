@@ -1,5 +1,7 @@
 // The open documents, and which of them a change to another file concerns.
 import { unwatchFile, watchFile } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import type { DidChangeTextDocumentParams, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Refusal } from "../service/model";
@@ -12,6 +14,17 @@ import { OpenProof, type Trigger } from "./open-proof";
 const WATCH_INTERVAL_MS = 500;
 const MOST_THREADS = 12;
 const IDLE_AFTER_MS = 10_000;
+
+const COLLECTION_DELAY_MS = 200;
+
+/** An idle server allocates nothing, so without this the text of a closed proof would stay in memory. */
+function collectGarbage(): void {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc") as () => void;
+  // The first collection finds the buffers of messages unused, and the second waits until they are freed.
+  collect();
+  collect();
+}
 
 export class OpenProofs {
   private readonly proofs = new Map<string, OpenProof>();
@@ -70,6 +83,7 @@ export class OpenProofs {
     if (uri.startsWith("untitled:")) this.editor.chooseInput(uri, undefined);
     if (!isDecoded(uri)) this.setUnsaved(proof.named.path, undefined, "open");
     this.tidy();
+    if (proof.isLarge) setTimeout(collectGarbage, COLLECTION_DELAY_MS).unref();
   }
 
   /** Without a text, the file on disk counts again. */

@@ -43,6 +43,7 @@ export class Task {
   /** Waits for a job. If the user cancels, the job is stopped in the given way. */
   async follow<Result>(job: RunningJob<Result>, onCancel: "cancel" | "wrapUp"): Promise<Result> {
     const listeners = this.tokens.map((token) => token.onCancellationRequested(() => job[onCancel]()));
+    if (this.isCancelled) job[onCancel]();
     try {
       return await job.result;
     } finally {

@@ -8,7 +8,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { stepActionsAt } from "../../service/editor/actions";
-import { shownFaults } from "../../service/editor/faults";
+import { listedFaults } from "../../service/diagnostics";
 import { canCompress } from "../../service/editor/summary";
 import { type Fault, TECHNIQUES } from "../../service/model";
 import { textEditIn } from "../locator";
@@ -67,11 +67,11 @@ export function codeActions(held: HeldProof, { range, context }: CodeActionParam
   const start = locator.offsetOf(range.start);
   const lines = locator.spanOf({ start: { ...range.start, character: 0 }, end: { ...range.end, character: Infinity } });
   const target = { uri, version, position: range.start };
-  const faults = shownFaults(analysis).filter(
+  const faults = listedFaults(analysis).filter(
     ({ place }) => place.source === analysis.proof && place.start <= lines.end && lines.start <= place.end,
   );
-  // Offered unasked, the whole file's actions would put a light bulb on every line.
-  const offersFile = context.triggerKind !== CodeActionTriggerKind.Automatic || range.start.line === 0;
+  // Offered unasked, the whole file's actions would put VS Code's light bulb on every line.
+  const offersFile = context.triggerKind !== CodeActionTriggerKind.Automatic || !held.abilities.hasViews;
   const actions = [
     ...faults.flatMap((fault) => quickFixes(held, fault)),
     ...stepActionsAt(analysis, start, held.context).map(({ title, action, technique }) =>

@@ -8,7 +8,7 @@ import { editBetween, saveBeside } from "../../service/editor/change";
 import { shownFaults } from "../../service/editor/faults";
 import { type Saving, savingsOf } from "../../service/editor/savings";
 import { stepsOf } from "../../service/editor/steps";
-import { isProblem, type Summary, summaryOf } from "../../service/editor/summary";
+import { type Summary, summaryOf } from "../../service/editor/summary";
 import { Budget, type Context, Refusal, Source } from "../../service/model";
 import { readSource } from "../../service/reading";
 import { rewrite } from "../../service/rewriting";
@@ -56,12 +56,12 @@ export class DocumentJobs {
   }
 
   prepare(_: object, { budget }: Context): void {
-    if (!isProblem(this.held.analysis)) stepsOf(this.held.analysis).prepare(budget);
+    if (!this.held.analysis.format.isProblem) stepsOf(this.held.analysis).prepare(budget);
   }
 
   measure(_: object, { budget }: Context): Summary {
     const { measured, original } = this.held;
-    return summaryOf(original ?? measured, isProblem(measured) ? undefined : measured.measures(budget));
+    return summaryOf(original ?? measured, measured.format.isProblem ? undefined : measured.measures(budget));
   }
 
   /** Gives nothing if no step was pending. */

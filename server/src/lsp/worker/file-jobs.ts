@@ -7,7 +7,7 @@ import { compress, type Compression } from "../../service/compression";
 import { convert, saveConversion } from "../../service/conversion";
 import { formatOfLanguage } from "../../service/editor/catalogue";
 import { saveBeside, unusedPathBeside } from "../../service/editor/change";
-import { shownFaults } from "../../service/editor/faults";
+import { listedFaults } from "../../service/diagnostics";
 import { summaryOf } from "../../service/editor/summary";
 import { proofsIn } from "../../service/folders";
 import { type Context, CONVERSIONS, Refusal, Source } from "../../service/model";
@@ -50,7 +50,7 @@ function filesOf({ path, text, language = "", input }: ProofFile, context: Conte
 
 function reportOn(analysis: Analysis, file: ProofFile): Report {
   const locator = new Locator(analysis.proof, [file, ...(file.input ? [file.input] : [])]);
-  return { summary: summaryOf(analysis), diagnostics: diagnosticsOf(shownFaults(analysis), locator) };
+  return { summary: summaryOf(analysis), diagnostics: diagnosticsOf(listedFaults(analysis), locator) };
 }
 
 export const FILE_JOBS = {

@@ -23,7 +23,6 @@ import { neighbourhoodAt } from "../../service/editor/neighbourhood";
 import { foldsOf, outlineOf, type Part } from "../../service/editor/outline";
 import { overviewOf } from "../../service/editor/overview";
 import type { StepCard } from "../../service/editor/steps";
-import { isProblem } from "../../service/editor/summary";
 import { textEditIn } from "../locator";
 import { markdown, PLAIN_TEXT, render } from "../markdown";
 import type { Requests } from "../protocol";
@@ -125,7 +124,7 @@ export const QUESTIONS = {
   },
 
   hints: ({ analysis, locator }: HeldProof, { range }: { range: Range }): InlayHint[] =>
-    (isProblem(analysis) ? [] : hintsIn(analysis, locator.spanOf(range))).map(({ offset, text }) => ({
+    (analysis.format.isProblem ? [] : hintsIn(analysis, locator.spanOf(range))).map(({ offset, text }) => ({
       position: locator.rangeOf({ start: offset, end: offset }).start,
       label: text,
       paddingLeft: true,
@@ -142,7 +141,7 @@ export const QUESTIONS = {
       : [],
 
   marks({ analysis, locator, version }: HeldProof, { range }: { range: Range }): Requests["prooflens/marks"]["result"] {
-    const marks = isProblem(analysis) ? [] : marksIn(analysis, locator.spanOf(range));
+    const marks = analysis.format.isProblem ? [] : marksIn(analysis, locator.spanOf(range));
     return { version, marks: marks.map((mark) => ({ ...mark, at: locator.rangeOf(mark.at) })) };
   },
 

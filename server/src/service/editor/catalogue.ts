@@ -67,9 +67,13 @@ export function identifyFile(path: string): Identity | undefined {
   return identity && { ...identity, needsDecoding: identity.needsDecoding || start.isPacked, size: start.size };
 }
 
+/** Problems and proofs have one syntax here, and editors use either language for both. */
+const TPTP_LANGUAGES = ["tptp", "tstp"];
+
 /** A language that merely follows from the suffix is a hint. Any other was chosen, and is obeyed. */
 export function formatOfLanguage(language: string, path: string): Pick<ProofFiles, "format" | "formatHint"> {
-  const format = FORMATS.find(({ id }) => id === (language === "tptp" ? "tstp" : language));
+  const format = FORMATS.find(({ id }) => id === language);
   if (!format) return {};
-  return format.suffixes.includes(suffixOf(path)) ? { formatHint: format.id } : { format: format.id };
+  const isHint = TPTP_LANGUAGES.includes(language) || format.suffixes.includes(suffixOf(path));
+  return isHint ? { formatHint: language } : { format: language };
 }

@@ -1,10 +1,9 @@
 // The faults that the editor shows.
-import { COMMON_FAULTS, type Fault } from "../../proof/fault";
+import type { Fault } from "../../proof/fault";
 import { placeIn } from "../../proof/span";
 import { NO_STEP } from "../../proof/step-graph";
 import type { Analysis } from "../analysis";
 import { listedFaults } from "../diagnostics";
-import { isProblem } from "./summary";
 
 /** What is wrong only with a binary file, such as a cut-off record, has no place of its own in the decoded text. */
 function faultsOfBytes(decoded: Analysis, original: Analysis): Fault[] {
@@ -22,6 +21,5 @@ function faultsOfBytes(decoded: Analysis, original: Analysis): Fault[] {
 /** `original` is the binary proof of which `analysis` is the decoded text. */
 export function shownFaults(analysis: Analysis, original?: Analysis): Fault[] {
   const faults = listedFaults(analysis);
-  if (original) return [...faults, ...faultsOfBytes(analysis, original)];
-  return isProblem(analysis) ? faults.filter(({ kind }) => kind !== COMMON_FAULTS["no-refutation"]) : faults;
+  return original ? [...faults, ...faultsOfBytes(analysis, original)] : faults;
 }

@@ -64,6 +64,8 @@ export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
     return { span: mention.span, blocks: [heading(steps, mention.step), conclusion(steps, mention.step), ...meaning] };
   }
   if (own === NO_STEP) return mention && meaning.length > 0 ? { span: mention.span, blocks: meaning } : undefined;
-  const about = [heading(steps, own), conclusion(steps, own), ...blocksOf(steps, checked.explain(own))];
+  const why = blocksOf(steps, checked.explain(own));
+  if (why[0]?.kind === "steps") why.unshift({ kind: "text", text: "From:" });
+  const about = [heading(steps, own), conclusion(steps, own), ...why];
   return { span: mention?.span ?? steps.graph.span(own), blocks: [...meaning, ...about, ...users(steps, own)] };
 }

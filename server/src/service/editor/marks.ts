@@ -2,7 +2,7 @@
 import type { Span } from "../../proof/span";
 import { type StepId, StepKind } from "../../proof/step-graph";
 import type { Analysis } from "../analysis";
-import { count, pebblingText } from "../wording";
+import { number, pebblingText } from "../wording";
 import { type StatusName, type Steps, stepsOf } from "./steps";
 
 export interface Mark<At = Span> {
@@ -33,14 +33,13 @@ export function marksIn(analysis: Analysis, span: Span): Mark[] {
   });
 }
 
-/** Such as "2 uses · 3 pebbles". */
+/** Such as "uses 2 · pebbles 3". A word comes first, since a number would read as one more literal. */
 export function usageText(steps: Steps, step: StepId): string {
   const isRoot = step === steps.graph.root && steps.analysis.checked.refutes;
-  const uses = isRoot ? "root" : steps.isUnused(step) ? "unused" : count(steps.usesOf(step), "use");
+  const uses = isRoot ? "root" : steps.isUnused(step) ? "unused" : `uses ${number(steps.usesOf(step))}`;
   const lacksPremises = steps.graph.kind(step) === StepKind.Derived && steps.graph.premises(step).length === 0;
   if (lacksPremises && steps.statusOf(step) !== "verified") return uses;
-  const pebbling = steps.pebbling.of(step);
-  return `${uses} · ${pebblingText(pebbling)} pebble${pebbling.upper === 1 ? "" : "s"}`;
+  return `${uses} · pebbles ${pebblingText(steps.pebbling.of(step))}`;
 }
 
 export function hintsIn(analysis: Analysis, span: Span): Hint[] {

@@ -1,4 +1,5 @@
 // What the proof view shows beside the graph: the measures, live clauses along the proof, and the steps that matter.
+import { skeletonSteps } from "../../formats/skeleton/extract";
 import { spaceProfiles } from "../../measure/statistics";
 import type { Budget } from "../../proof/budget";
 import type { Place } from "../../proof/span";
@@ -18,6 +19,7 @@ export interface Overview<At = Place> {
 
 const PLOT_POINTS = 600;
 const MOST_USED = 10;
+const MOST_IN_SKELETON = 100;
 
 const MEANINGS = {
   length: "Inputs, resolutions and other inferences",
@@ -67,6 +69,8 @@ export function overviewOf(analysis: Analysis, budget: Budget): Overview {
       best: peaks(best.live, stride),
     },
     mostUsed: mostUsedLemmas(steps).map((step) => ({ ...steps.cardOf(step), uses: steps.usesOf(step) })),
-    skeleton: [],
+    skeleton: skeletonSteps(steps.graph, MOST_IN_SKELETON)
+      .sort((a, b) => a - b)
+      .map((step) => steps.cardOf(step)),
   };
 }

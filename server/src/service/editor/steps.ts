@@ -2,6 +2,7 @@
 import { SubproofPebbling } from "../../measure/pebbling/subproofs";
 import { useCounts } from "../../measure/statistics";
 import type { Budget } from "../../proof/budget";
+import { linesOf } from "../../proof/lines";
 import { type Place, placeIn, type Span } from "../../proof/span";
 import { type StepGraph, type StepId, StepKind, StepStatus } from "../../proof/step-graph";
 import type { Analysis } from "../analysis";
@@ -73,7 +74,14 @@ export class Steps {
     budget.poll();
     this.pebbling.prepare();
     budget.poll();
+    // The subproofs of unused steps need a pass of their own, which the first large one sets off.
+    const lastUnused =
+      this.usage?.used.findLastIndex((used, step) => !used && this.graph.premises(step).length > 0) ?? -1;
+    if (lastUnused >= 0) this.pebbling.of(lastUnused);
+    budget.poll();
     this.reverse ??= reversed(this.graph);
+    budget.poll();
+    linesOf(this.analysis.proof).positionAt(this.analysis.proof.length);
   }
 
   usersOf(step: StepId): Int32Array {

@@ -4,7 +4,6 @@ import type { Measures } from "../../measure/measures";
 import { COMMON_FAULTS, type FaultKind } from "../../proof/fault";
 import type { Tally, Verdict } from "../../proof/verdict";
 import type { Analysis } from "../analysis";
-import { suffixOf } from "../detection";
 import { count, number, pebblingText, tallyText } from "../wording";
 
 export interface Summary {
@@ -21,15 +20,6 @@ export interface Summary {
   /** These two are absent until the proof has been measured. */
   readonly measures?: Measures;
   readonly figures?: string;
-}
-
-/** TPTP problems are written in the syntax of TSTP proofs. */
-const PROBLEM_SUFFIXES = [".p", ".ax", ".tptp"];
-
-export function isProblem({ format, checked, proof }: Analysis): boolean {
-  const { verified, rejected, unchecked } = checked.tally;
-  const derivesNothing = !checked.refutes && verified + rejected + unchecked === 0;
-  return format.isProblem ?? (derivesNothing && PROBLEM_SUFFIXES.includes(suffixOf(proof.path)));
 }
 
 export function canCompress({ verdict, checked }: Analysis): boolean {
@@ -56,7 +46,7 @@ function figuresOf({ length, depth, space, pebbling }: Measures): string {
 export function summaryOf(analysis: Analysis, measures?: Measures): Summary {
   const { format, input, checked, remarks, verdict } = analysis;
   const common = { format: format.id, tally: checked.tally, canCompress: canCompress(analysis) };
-  if (isProblem(analysis)) return { ...common, headline: format.title, details: [] };
+  if (format.isProblem) return { ...common, headline: format.title, details: [] };
   return {
     ...common,
     verdict,
