@@ -7,21 +7,21 @@ import type { Work } from "../work";
 
 const COMPARED_DEPTH = 5;
 
-export class PairTable {
-  private readonly rows = new Map<Nnf, Map<Nnf, boolean>>();
+export class PairTable<Value> {
+  private readonly rows = new Map<Nnf, Map<Nnf, Value>>();
 
-  get(premise: Nnf, goal: Nnf): boolean | undefined {
+  get(premise: Nnf, goal: Nnf): Value | undefined {
     return this.rows.get(goal)?.get(premise);
   }
 
-  set(premise: Nnf, goal: Nnf, value: boolean): void {
+  set(premise: Nnf, goal: Nnf, value: Value): void {
     if (!this.rows.has(goal)) this.rows.set(goal, new Map());
     this.rows.get(goal)!.set(premise, value);
   }
 }
 
 export class Plausibility {
-  private readonly known = new PairTable();
+  private readonly known = new PairTable<boolean>();
 
   constructor(private readonly work: Work) {}
 
@@ -32,6 +32,7 @@ export class Plausibility {
     this.work.spend();
     if (premise.kind === "literal" && goal.kind === "literal") return mayClose(premise, goal);
     if (premise.kind === "literal") return this.decompose(premise, goal);
+    this.work.spend(4);
     let result = this.known.get(premise, goal);
     if (result === undefined) this.known.set(premise, goal, (result = this.decompose(premise, goal)));
     return result;

@@ -24,14 +24,14 @@ interface Instance {
 type Rest = () => boolean;
 
 /** Goals that wait for one another are on the call stack. */
-const MOST_OPEN_GOALS = 1200;
+const MOST_OPEN_GOALS = 20_000;
 const NO_VALUES: Substitution = new Map();
 const DONE: Rest = () => true;
 
 export class StructuralProver {
   private readonly unifier = new Unifier();
   private readonly skolems = new Map<NnfQuantified, TermSymbol[]>();
-  private readonly closedResults = new PairTable();
+  private readonly rigidResults = new PairTable<Map<string, boolean>>();
   private readonly plausibility: Plausibility;
   private openGoals = 0;
 
@@ -58,20 +58,28 @@ export class StructuralProver {
   /** Whether no proof of this goal can bind a variable that another goal sees, so that any one proof will do. */
   private areRigid(...instances: Instance[]): boolean {
     for (const { node, values } of instances) {
+      this.work.spend(node.free.size);
       for (const free of node.free) if (!this.unifier.apply(values.get(free)!).isGround) return false;
     }
     return true;
   }
 
   private proveOnce(premise: Instance, goal: Instance): boolean {
-    const isClosed = premise.node.free.size + goal.node.free.size === 0 && premise.node.kind !== "literal";
-    const known = isClosed ? this.closedResults.get(premise.node, goal.node) : undefined;
-    if (known !== undefined) return known;
-    const mark = this.unifier.mark;
-    const isProved = this.decompose(premise, goal, DONE);
-    this.unifier.undo(mark);
-    if (isClosed) this.closedResults.set(premise.node, goal.node, isProved);
-    return isProved;
+    const prove = (): boolean => {
+      const mark = this.unifier.mark;
+      const isProved = this.decompose(premise, goal, DONE);
+      this.unifier.undo(mark);
+      return isProved;
+    };
+    if (premise.node.kind === "literal" || goal.node.kind === "literal") return prove();
+    const results = this.rigidResults.get(premise.node, goal.node) ?? new Map<string, boolean>();
+    this.rigidResults.set(premise.node, goal.node, results);
+    this.work.spend(10);
+    const key = [premise, goal]
+      .map(({ node, values }) => [...node.free].map((free) => this.unifier.apply(values.get(free)!).id))
+      .join();
+    if (!results.has(key)) results.set(key, prove());
+    return results.get(key)!;
   }
 
   private decompose(premise: Instance, goal: Instance, rest: Rest): boolean {

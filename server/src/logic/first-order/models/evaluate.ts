@@ -1,7 +1,7 @@
-// The truth of a formula in a finite model, straight from the definition. It shares no code with the searches or the
+// The truth of a formula in a finite model, straight from the definition. It relies on none of the searches or
 // normal forms, and confirms each countermodel before a step is rejected with it.
 
-import { type Formula, freeVariablesOf, symbolsOfFormula } from "../formula";
+import { type Formula, freeVariablesOf, sizeOf, symbolsOfFormula } from "../formula";
 import { isEquation, type Term, type TermSymbol, type Variable } from "../term";
 import type { Work } from "../work";
 import type { Model } from "./model";
@@ -28,9 +28,9 @@ export class Evaluator {
     private readonly work: Work,
   ) {}
 
-  valueOf(term: Term): number {
+  private valueOf(term: Term): number {
     if (term.kind === "variable") return this.assignment.get(term)!;
-    this.work.spend(3);
+    this.work.spend(3 + term.args.length);
     const args = term.args.map((arg) => this.valueOf(arg));
     return isEquation(term) ? Number(args[0] === args[1]) : this.model.valueAt(term.symbol, args);
   }
@@ -73,31 +73,40 @@ export class Evaluator {
     if (body.kind === (wanted ? "exists" : "forall"))
       return this.canBe(wanted, [...written, ...body.variables], body.body);
     if (body.kind === (wanted ? "or" : "and")) return body.parts.some((part) => this.canBe(wanted, written, part));
-    const variables = [...this.freeIn(body)].filter((variable) => written.includes(variable));
-    return this.canAllBe(wanted, variables, partsOf(body, wanted ? "and" : "or"));
+    const bound = new Set(written);
+    const variables = [...this.freeIn(body)].filter((variable) => bound.has(variable));
+    return this.search(wanted, variables, partsOf(body, wanted ? "and" : "or"), () => true);
   }
 
-  private canAllBe(wanted: boolean, variables: readonly Variable[], parts: readonly Formula[]): boolean {
-    const waiting: Formula[] = [];
+  /** Tries the values of the variables that give every part this truth value, until `accept` takes one. */
+  search(wanted: boolean, variables: readonly Variable[], parts: readonly Formula[], accept: () => boolean): boolean {
+    this.work.spend(2 * (variables.length + parts.length));
+    const counts = new Map(variables.map((variable, index) => [variable, index + 1]));
+    const decidedAfter: Formula[][] = Array.from({ length: variables.length + 1 }, () => []);
     for (const part of parts) {
+      decidedAfter[[...this.freeIn(part)].reduce((most, free) => Math.max(most, counts.get(free) ?? 0), 0)].push(part);
+    }
+    const extend = (count: number): boolean => {
       this.work.spend();
-      if (variables.some((variable) => this.freeIn(part).has(variable))) waiting.push(part);
-      else if (this.holds(part) !== wanted) return false;
-    }
-    if (waiting.length === 0) return true;
-    const [first, ...others] = variables;
-    const outer = this.assignment.get(first);
-    let isFound = false;
-    for (let element = 0; element < this.model.sizeOf(first.sort) && !isFound; element++) {
-      this.assignment.set(first, element);
-      isFound = this.canAllBe(wanted, others, waiting);
-    }
-    if (outer !== undefined) this.assignment.set(first, outer);
+      if (decidedAfter[count].some((part) => this.holds(part) !== wanted)) return false;
+      if (count === variables.length) return accept();
+      for (let element = 0; element < this.model.sizeOf(variables[count].sort); element++) {
+        this.assignment.set(variables[count], element);
+        if (extend(count + 1)) return true;
+      }
+      return false;
+    };
+    const outer = variables.map((variable) => this.assignment.get(variable) ?? 0);
+    const isFound = extend(0);
+    variables.forEach((variable, index) => this.assignment.set(variable, outer[index]));
     return isFound;
   }
 
   private freeIn(formula: Formula): Set<Variable> {
-    if (!this.freeVariables.has(formula)) this.freeVariables.set(formula, freeVariablesOf(formula));
+    if (!this.freeVariables.has(formula)) {
+      this.work.spend(2 * sizeOf(formula));
+      this.freeVariables.set(formula, freeVariablesOf(formula));
+    }
     return this.freeVariables.get(formula)!;
   }
 }

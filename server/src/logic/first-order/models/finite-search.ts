@@ -4,8 +4,9 @@
 
 import { complement, type Literal as SatLiteral } from "../../propositional/literal";
 import { type Clause, type Literal, variablesOfClause } from "../clause";
+import { formulaOfLiteral } from "../formula";
 import { BoundedSolver } from "../ground/bounded-solver";
-import { BOOLEAN, isEquation, type Sort, type Term, type TermSymbol, type Variable, variablesOf } from "../term";
+import { BOOLEAN, isEquation, type Sort, type Term, type TermSymbol, type Variable } from "../term";
 import type { Work } from "../work";
 import { Evaluator } from "./evaluate";
 import { Model } from "./model";
@@ -112,7 +113,7 @@ class Encoding {
   }
 
   private apply(symbol: TermSymbol, args: readonly Value[], written: readonly Term[]): Value {
-    this.work.spend(4);
+    this.work.spend(6 + 2 * args.length);
     if (!this.applications.has(symbol)) this.applications.set(symbol, new Map());
     const known = this.applications.get(symbol)!;
     const key = args.map(({ id }) => id).join();
@@ -169,29 +170,11 @@ class Encoding {
   }
 }
 
-/** Some assignments under which the clause is false. Each literal is tested as soon as its variables have values. */
+/** Some assignments under which the clause is false. */
 function violations(clause: Clause, model: Model, work: Work): Map<Variable, number>[] {
-  work.spend(4 * clause.length);
-  const variables = [...variablesOfClause(clause)];
-  const testedAt: Literal[][] = Array.from({ length: variables.length + 1 }, () => []);
-  for (const literal of clause) {
-    const last = [...variablesOf(literal.atom)].reduce(
-      (most, variable) => Math.max(most, variables.indexOf(variable)),
-      -1,
-    );
-    testedAt[last + 1].push(literal);
-  }
   const evaluator = new Evaluator(model, work);
   const found: Map<Variable, number>[] = [];
-  const extend = (assigned: number): void => {
-    if (testedAt[assigned].some(({ positive, atom }) => evaluator.valueOf(atom) === Number(positive))) return;
-    if (assigned === variables.length) return void found.push(new Map(evaluator.assignment));
-    const variable = variables[assigned];
-    for (let element = 0; element < model.sizeOf(variable.sort) && found.length < VIOLATIONS_PER_CLAUSE; element++) {
-      evaluator.assignment.set(variable, element);
-      extend(assigned + 1);
-    }
-  };
-  extend(0);
+  const accept = (): boolean => found.push(new Map(evaluator.assignment)) >= VIOLATIONS_PER_CLAUSE;
+  evaluator.search(false, [...variablesOfClause(clause)], clause.map(formulaOfLiteral), accept);
   return found;
 }

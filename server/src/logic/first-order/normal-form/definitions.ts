@@ -1,7 +1,7 @@
 // Unfolds the premises that define a predicate, `![X]: (p(X) <=> F)`, in the other premises and the conclusion. The
 // premises imply that each formula is equivalent to its unfolding, so a proof of the unfolded step proves the step.
 
-import { atomsOf, type Formula, freeVariablesOf, mapChildren, not, sizeOf, substituteFormula } from "../formula";
+import { atomsOf, type Formula, freeVariablesOf, mapChildren, not, substituteFormula } from "../formula";
 import type { TermSymbol, Variable } from "../term";
 import type { Work } from "../work";
 
@@ -17,15 +17,19 @@ export interface Unfolded {
 }
 
 /** The same premises if none is a definition. The formulas must be closed. */
-export function unfoldDefinitions(written: readonly Formula[], conclusion: Formula, work: Work): Unfolded {
-  let premises = written;
-  for (let index = premises.length - 1; index >= 0; index--) {
-    const definition = definitionIn(premises[index]);
-    if (!definition) continue;
-    premises = premises.toSpliced(index, 1).map((premise) => unfold(premise, definition, work));
-    conclusion = unfold(conclusion, definition, work);
+export function unfoldDefinitions(premises: readonly Formula[], conclusion: Formula, work: Work): Unfolded {
+  const definitions = new Map<TermSymbol, Definition>();
+  const others: Formula[] = [];
+  for (const premise of premises.toReversed()) {
+    const definition = definitionIn(premise);
+    if (definition && !definitions.has(definition.predicate)) definitions.set(definition.predicate, definition);
+    else others.push(premise);
   }
-  return { premises, conclusion };
+  if (definitions.size === 0) return { premises, conclusion };
+  return {
+    premises: others.map((premise) => unfold(premise, definitions, work)),
+    conclusion: unfold(conclusion, definitions, work),
+  };
 }
 
 function definitionIn(formula: Formula): Definition | undefined {
@@ -45,12 +49,16 @@ function definitionOf(head: Formula, body: Formula): Definition | undefined {
   return { predicate, parameters: [...parameters], body };
 }
 
-function unfold(formula: Formula, definition: Definition, work: Work): Formula {
-  work.spend(2);
-  if (formula.kind !== "atom") return mapChildren(formula, (child) => unfold(child, definition, work));
-  const { predicate, parameters, body } = definition;
+/** A definition is left out while its own body is unfolded, so that circular ones end. */
+function unfold(formula: Formula, definitions: Map<TermSymbol, Definition>, work: Work): Formula {
+  work.spend(20);
+  if (formula.kind !== "atom") return mapChildren(formula, (child) => unfold(child, definitions, work));
   const { symbol, args } = formula.atom;
-  if (symbol !== predicate || parameters.some(({ sort }, index) => sort !== args[index].sort)) return formula;
-  work.spend(8 * sizeOf(body));
-  return substituteFormula(body, new Map(parameters.map((parameter, index) => [parameter, args[index]])));
+  const definition = definitions.get(symbol);
+  if (!definition || definition.parameters.some(({ sort }, index) => sort !== args[index].sort)) return formula;
+  const values = new Map(definition.parameters.map((parameter, index) => [parameter, args[index]]));
+  definitions.delete(symbol);
+  const unfolded = unfold(substituteFormula(definition.body, values), definitions, work);
+  definitions.set(symbol, definition);
+  return unfolded;
 }

@@ -2,6 +2,7 @@
 // equivalence allows. A block of variables moves as a whole, so the result does not depend on their order, and
 // formulas that differ only in where their quantifiers stand come out alike.
 
+import { connectedGroups } from "../components";
 import type { Formula } from "../formula";
 import type { Variable } from "../term";
 import type { Work } from "../work";
@@ -10,49 +11,50 @@ import { junction, type Nnf, nnfOf, type NnfJunction, type NnfQuantified, quanti
 type Kind = NnfQuantified["kind"];
 
 export function miniscopedNnfOf(formula: Formula, work: Work): Nnf {
-  return nnfOf(formula, (kind, variables, body) => pushInward(kind, variables, body, work));
+  const miniscoper = new Miniscoper(work);
+  return nnfOf(formula, (kind, variables, body) => miniscoper.pushInward(kind, new Set(variables), body));
 }
 
-function pushInward(kind: Kind, written: readonly Variable[], body: Nnf, work: Work): Nnf {
-  work.spend(1 + written.length);
-  const variables = written.filter((variable) => body.free.has(variable));
-  if (variables.length === 0) return body;
-  if (body.kind === kind) return pushInward(kind, [...variables, ...body.variables], body.body, work);
-  if (!("parts" in body)) return quantifier(kind, variables, body);
-  if ((body.kind === "and") !== (kind === "forall")) return pushIntoComponents(kind, variables, body, work);
-  return junction(
-    body.kind,
-    body.parts.map((part) => pushInward(kind, variables, part, work)),
-  );
-}
+class Miniscoper {
+  /** The sides of an equivalence are shared, and stay so. */
+  private readonly done = new Map<Nnf, Map<string, Nnf>>();
 
-/** A variable of one part moves into it. The others stay, around each group of parts that they connect. */
-function pushIntoComponents(kind: Kind, variables: readonly Variable[], body: NnfJunction, work: Work): Nnf {
-  const users = new Map<Variable, Nnf[]>(variables.map((variable) => [variable, []]));
-  for (const part of body.parts) {
-    work.spend(1 + part.free.size);
-    for (const variable of part.free) users.get(variable)?.push(part);
+  constructor(private readonly work: Work) {}
+
+  pushInward(kind: Kind, written: ReadonlySet<Variable>, body: Nnf): Nnf {
+    const [fewer, more] = written.size < body.free.size ? [written, body.free] : [body.free, written];
+    this.work.spend(2 + fewer.size);
+    const variables = [...fewer].filter((variable) => more.has(variable));
+    if (variables.length === 0) return body;
+    if (body.kind === kind) return this.pushInward(kind, new Set([...variables, ...body.variables]), body.body);
+    if (!("parts" in body)) return quantifier(kind, variables, body);
+    if (!this.done.has(body)) this.done.set(body, new Map());
+    const known = this.done.get(body)!;
+    const key = kind + variables.map(({ id }) => id).join();
+    if (!known.has(key)) known.set(key, this.pushIntoParts(kind, new Set(variables), body));
+    return known.get(key)!;
   }
-  const placed = new Set<Nnf>();
-  const components: Nnf[] = [];
-  for (const first of body.parts) {
-    if (placed.has(first)) continue;
-    const members = new Set([first]);
-    const shared = new Set<Variable>();
-    const parts: Nnf[] = [];
-    for (const member of members) {
-      placed.add(member);
-      const own: Variable[] = [];
-      for (const variable of member.free) {
-        const others = users.get(variable);
-        if (!others || shared.has(variable)) continue;
-        if (others.length === 1) own.push(variable);
-        else shared.add(variable);
-        for (const other of others) members.add(other);
-      }
-      parts.push(pushInward(kind, own, member, work));
-    }
-    components.push(quantifier(kind, [...shared], junction(body.kind, parts)));
+
+  private pushIntoParts(kind: Kind, variables: ReadonlySet<Variable>, body: NnfJunction): Nnf {
+    this.work.spend(20 * body.parts.length + body.free.size);
+    const distributes = (body.kind === "and") === (kind === "forall");
+    const parts = distributes
+      ? body.parts.map((part) => this.pushInward(kind, variables, part))
+      : this.pushIntoComponents(kind, variables, body);
+    return junction(body.kind, parts);
   }
-  return junction(body.kind, components);
+
+  /** A variable of one part moves into it. The others stay, around each group of parts that they connect. */
+  private pushIntoComponents(kind: Kind, variables: ReadonlySet<Variable>, body: NnfJunction): Nnf[] {
+    const quantifiedIn = (part: Nnf): Variable[] => [...part.free].filter((variable) => variables.has(variable));
+    return connectedGroups(body.parts, quantifiedIn).map((group) => {
+      const [seen, shared] = [new Set<Variable>(), new Set<Variable>()];
+      for (const variable of group.flatMap(quantifiedIn)) (seen.has(variable) ? shared : seen).add(variable);
+      this.work.spend(4 * seen.size);
+      const parts = group.map((part) =>
+        this.pushInward(kind, new Set(quantifiedIn(part).filter((variable) => !shared.has(variable))), part),
+      );
+      return parts.length === 1 ? parts[0] : quantifier(kind, [...shared], junction(body.kind, parts));
+    });
+  }
 }

@@ -32,7 +32,8 @@ export class FingerprintIndex<Entry> {
     const found: Entry[] = [];
     const visit = (node: TrieNode<Entry> | undefined, level: number): void => {
       if (!node) return;
-      if (level === POSITIONS.length) return void found.push(...node.entries);
+      for (const entry of node.entries) found.push(entry);
+      if (level === POSITIONS.length) return;
       const feature = featureAt(term, POSITIONS[level]);
       visit(node.children.get(feature), level + 1);
       if (typeof feature === "object") visit(node.children.get(VARIABLE), level + 1);
@@ -45,7 +46,8 @@ export class FingerprintIndex<Entry> {
   unifiable(term: Term): Entry[] {
     const found: Entry[] = [];
     const visit = (node: TrieNode<Entry>, level: number): void => {
-      if (level === POSITIONS.length) return void found.push(...node.entries);
+      for (const entry of node.entries) found.push(entry);
+      if (level === POSITIONS.length) return;
       const feature = featureAt(term, POSITIONS[level]);
       for (const [stored, child] of node.children) if (mayUnify(feature, stored)) visit(child, level + 1);
     };
