@@ -13,6 +13,8 @@ import { lratFormat } from "./lrat/format";
 import { skeletonFormat } from "./skeleton/format";
 import { smmtConversions } from "./smmt/conversions";
 import { smmtFormat } from "./smmt/format";
+import { spassConversions } from "./spass/conversions";
+import { spassFormat } from "./spass/format";
 import { tracecheckFormat } from "./tracecheck/format";
 import { tstpFormat, tptpFormat } from "./tstp/format";
 import { z3logConversions } from "./z3log/conversions";
@@ -21,6 +23,7 @@ import { z3logFormat } from "./z3log/format";
 export const FORMATS: readonly Format[] = [
   tstpFormat,
   tptpFormat,
+  spassFormat,
   aletheFormat,
   edratFormat,
   dimacsFormat,
@@ -36,6 +39,7 @@ export const FORMATS: readonly Format[] = [
 ];
 
 export const CONVERSIONS: readonly Conversion[] = [
+  ...spassConversions,
   ...edratConversions,
   ...dratConversions,
   ...smmtConversions,
