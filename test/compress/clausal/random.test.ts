@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Effort } from "../../../server/src/compress/clausal/effort";
-import { expanded } from "../../../server/src/compress/clausal/graph/binary";
+import { expanded } from "../../../server/src/compress/clausal/binary/expand";
 import { lengthOf, literalsOf } from "../../../server/src/compress/clausal/graph/size";
 import { clausalCompressor } from "../../../server/src/compress/clausal/table";
 import { Budget } from "../../../server/src/proof/budget";
@@ -16,7 +16,7 @@ const proofsOf = (flavour: Omit<Flavour, "variables">) =>
 const chains = proofsOf({});
 const KINDS = {
   chains,
-  "binary resolutions": chains.map((proof) => expanded(proof, new Effort(context.budget, Infinity, ""))),
+  "binary resolutions": chains.map((proof) => expanded(proof, new Effort(context.budget, Infinity))),
   "opaque steps": proofsOf({ opaque: true }),
   "RAT steps": proofsOf({ rat: true }),
 };

@@ -7,8 +7,8 @@ export type Pass = (proof: ClausalProof, effort: Effort) => ClausalProof;
 const TICKS_BETWEEN_POLLS = 100_000;
 
 /**
- * Counts work in ticks, each about one memory access, so that a search stops at the same point on every machine.
- * If the user has granted time, the clock decides instead.
+ * Counts work in ticks, of which a hundred million take about a second, so that a search stops at the same point on
+ * every machine. If the user has granted time, the clock decides instead.
  */
 export class Effort {
   /** Once this is true, searches hand back what they have. Linear passes still run to their end. */
@@ -16,21 +16,32 @@ export class Effort {
   spent = 0;
 
   private nextPoll = TICKS_BETWEEN_POLLS;
+  private readonly secondsAtStart: number;
 
   constructor(
     readonly budget: Budget,
     private readonly ticks: number,
-    private readonly phase: string,
   ) {
     this.isOver = budget.isSpent;
+    this.secondsAtStart = budget.secondsLeft;
+  }
+
+  /** From 0 to 1. */
+  get shareSpent(): number {
+    const { budget } = this;
+    return Math.min(1, budget.isTimed ? 1 - budget.secondsLeft / this.secondsAtStart : this.spent / this.ticks);
+  }
+
+  /** Whether so many more ticks are likely to fit. */
+  affords(ticks: number): boolean {
+    return !this.isOver && this.shareSpent * (this.spent + ticks) <= this.spent;
   }
 
   spend(ticks: number): void {
     this.spent += ticks;
     if (this.spent < this.nextPoll) return;
-    const { budget } = this;
     this.nextPoll = this.spent + TICKS_BETWEEN_POLLS;
-    budget.progress(this.phase, budget.isTimed ? undefined : Math.min(1, this.spent / this.ticks));
-    this.isOver = budget.isSpent || (!budget.isTimed && this.spent >= this.ticks);
+    this.budget.progress("compressing", this.shareSpent);
+    this.isOver = this.budget.isSpent || this.shareSpent === 1;
   }
 }

@@ -1,25 +1,20 @@
 // The techniques for propositional proofs.
 import type { ClausalDerivation } from "../../logic/propositional/clausal-derivation";
 import type { ClausalProof } from "../../logic/propositional/clausal-proof";
-import { Effort, type Pass } from "./effort";
 import type { Compressor, Technique, TechniqueContext, TechniqueDescription } from "../technique";
-import { inStyleOf, onResolutions } from "./graph/binary";
+import { theoryTechniques } from "../theory/table";
+import { inStyleOf } from "./binary/expand";
+import { Effort } from "./effort";
 import { freePartOf } from "./graph/rat-core";
-import { isSmaller, lengthOf, literalsOf, type Size, stepsOf } from "./graph/size";
-import { mergeChains } from "./merge-chains";
+import { lengthOf, literalsOf, type Size, stepsOf } from "./graph/size";
 import { pebble } from "./pebble";
 import { compress } from "./pipeline";
 import { lowerUnits } from "./resolution/lower-units";
-import { lowerUnivalents, lowerUnivalentsRpi } from "./resolution/lower-univalents";
-import { mergeDuplicates } from "./resolution/merge-duplicates";
-import { recyclePivots, rpi } from "./resolution/recycle-pivots";
-import { recycleUnits } from "./resolution/recycle-units";
-import { reduceReconstruct } from "./resolution/reduce-reconstruct";
-import { split } from "./resolution/split";
-import { subsume } from "./resolution/subsume";
+import { Search, type Stage } from "./search";
+import { FAR, stages } from "./stages";
 
-/** What a technique that is chosen by name may spend, if it searches: about a second. */
-const TICKS = 100_000_000;
+/** What a technique that is chosen by name may spend, for a start and for each hint, if it searches. */
+const TICKS = { base: 80_000_000, perHint: 150 };
 
 type Rewrite = (proof: ClausalProof, context: TechniqueContext, derivation: ClausalDerivation) => ClausalProof;
 
@@ -34,25 +29,36 @@ function technique(description: TechniqueDescription, rewrite: Rewrite): Techniq
   };
 }
 
-/** Keeps the result of a pass only if it is smaller. */
-const reducing =
-  (sizes: readonly Size[], pass: Pass): Rewrite =>
-  (proof, { budget }) => {
-    const result = pass(proof, new Effort(budget, TICKS, "compressing"));
-    return isSmaller(result, proof, sizes) ? result : proof;
+interface Aim {
+  /** The result is kept only if it is smaller by these. */
+  readonly sizes: readonly Size[];
+  /** Whether the pass is repeated for as long as it gains. */
+  readonly repeats?: boolean;
+}
+
+const SHORTER: Aim = { sizes: [lengthOf, literalsOf] };
+const SHORTEST: Aim = { ...SHORTER, repeats: true };
+const FEWEST_LITERALS: Aim = { sizes: [literalsOf, stepsOf], repeats: true };
+
+const pursuing =
+  ({ sizes, repeats }: Aim, stage: Stage): Rewrite =>
+  (proof, { budget }, { goal }) => {
+    const effort = new Effort(budget, TICKS.base + TICKS.perHint * proof.allHints.length);
+    const search = new Search({ proof, applied: [] }, sizes, effort);
+    if (repeats) search.descend([[stage]]);
+    else search.make([stage]);
+    const keepsStyle = goal === "length" && sizes[0] === lengthOf;
+    return keepsStyle ? inStyleOf(proof, search.best.proof, effort) : search.best.proof;
   };
 
-const shortening =
-  (pass: Pass): Rewrite =>
-  (proof, context, derivation) => {
-    const styled: Pass = (_, effort) => inStyleOf(proof, pass(proof, effort), effort);
-    return reducing([lengthOf, literalsOf], derivation.goal === "length" ? styled : pass)(proof, context, derivation);
-  };
+const row = (stage: Stage, aim: Aim, title: string, summary: string): Technique<ClausalDerivation> =>
+  technique({ name: stage.name, title, summary }, pursuing(aim, stage));
 
 const lowerChosenUnits: Rewrite = (proof, context, derivation) => {
   const { at } = context;
   const isChosen = (unit: number): boolean => at === undefined || proof.origin(unit) === at;
-  const result = shortening((_, effort) => lowerUnits(proof, effort, isChosen))(proof, context, derivation);
+  const stage: Stage = { ...stages.lowerUnits, pass: (_, effort) => lowerUnits(proof, effort, isChosen) };
+  const result = pursuing(SHORTER, stage)(proof, context, derivation);
   if (at !== undefined && result === proof) {
     context.remark("This unit cannot be lowered: no two of its uses are resolutions that lead to the same conclusion.");
   }
@@ -60,14 +66,14 @@ const lowerChosenUnits: Rewrite = (proof, context, derivation) => {
 };
 
 const techniques: readonly Technique<ClausalDerivation>[] = [
-  technique({ name: "trim", title: "Trim", summary: "Drops the steps that the refutation does not use." }, (p) => p),
   technique(
-    { name: "merge-duplicates", title: "Merge duplicates", summary: "Derives each clause only once." },
-    shortening(onResolutions(mergeDuplicates)),
+    { name: "trim", title: "Trim", summary: "Drops the steps that the refutation does not use." },
+    (alreadyTrimmed) => alreadyTrimmed,
   ),
+  row(stages.mergeDuplicates, SHORTER, "Merge duplicates", "Derives each clause only once."),
   technique(
     {
-      name: "lower-units",
+      name: stages.lowerUnits.name,
       title: "LowerUnits",
       summary: "Resolves each unit once, at the end, in place of every time it is needed.",
       atStep: {
@@ -78,71 +84,33 @@ const techniques: readonly Technique<ClausalDerivation>[] = [
     },
     lowerChosenUnits,
   ),
+  row(stages.lowerUnivalents, SHORTER, "LowerUnivalents", "Lowers units, and clauses that then act as units."),
+  row(stages.lowerUnivalentsRpi, SHORTER, "LowerUnivalents with RPI", "Does the work of both in one pair of walks."),
+  row(stages.recycleUnits, SHORTER, "RecycleUnits", "Uses each unit wherever its variable is resolved upon."),
+  row(
+    stages.recyclePivots,
+    SHORTER,
+    "RecyclePivots",
+    "Drops a resolution that is repeated further down its only path.",
+  ),
+  row(stages.rpi, SHORTER, "RecyclePivotsWithIntersection", "Drops a resolution that is repeated on every path down."),
+  row(stages.split(Infinity), SHORTER, "Split", "Derives a variable and its negation apart, and resolves them last."),
+  row(stages.reduce(20), SHORTEST, "Reduce&Reconstruct", "Swaps resolutions, and drops those that turn out redundant."),
+  row(stages.subsume, SHORTER, "Subsumption", "Replaces a step by an earlier one that subsumes it."),
+  row(stages.reprove(FAR), SHORTEST, "Reprove", "Derives each lemma again by the shortest propagation to be found."),
   technique(
     {
-      name: "lower-univalents",
-      title: "LowerUnivalents",
-      summary: "Lowers units, and the clauses that lowering makes as good as units.",
-    },
-    shortening(lowerUnivalents),
-  ),
-  technique(
-    {
-      name: "lower-univalents-rpi",
-      title: "LowerUnivalents fused with RPI",
-      summary: "Does the work of RPI and LowerUnivalents in one pair of walks.",
-    },
-    shortening(lowerUnivalentsRpi),
-  ),
-  technique(
-    {
-      name: "recycle-units",
-      title: "RecycleUnits",
-      summary: "Uses each derived unit wherever its variable is resolved upon.",
-    },
-    shortening(recycleUnits),
-  ),
-  technique(
-    {
-      name: "recycle-pivots",
-      title: "RecyclePivots",
-      summary: "Drops a resolution whose pivot is resolved again further down its only path.",
-    },
-    shortening(recyclePivots),
-  ),
-  technique(
-    {
-      name: "rpi",
-      title: "RecyclePivotsWithIntersection",
-      summary: "Drops a resolution whose pivot is resolved again on every path to the conclusion.",
-    },
-    shortening(rpi),
-  ),
-  technique(
-    { name: "split", title: "Split", summary: "Derives a variable and its negation apart, and resolves them last." },
-    shortening(split),
-  ),
-  technique(
-    {
-      name: "reduce-reconstruct",
-      title: "Reduce&Reconstruct",
-      summary: "Swaps neighbouring resolutions, and drops those that turn out to be redundant.",
-    },
-    shortening(onResolutions(reduceReconstruct)),
-  ),
-  technique(
-    { name: "subsume", title: "Subsumption", summary: "Replaces a step by an earlier one that subsumes it." },
-    shortening(onResolutions(subsume)),
-  ),
-  technique(
-    {
-      name: "merge-chains",
+      name: stages.mergeChains.name,
       title: "Merge chains and stars",
       summary: "Joins resolutions into steps with many premises. It saves steps, not resolutions.",
       reduces: "steps",
     },
-    reducing([stepsOf], mergeChains),
+    pursuing({ sizes: [stepsOf] }, stages.mergeChains),
   ),
+  row(stages.trimAgain, FEWEST_LITERALS, "Trim to a fixpoint", "Checks and trims again until nothing more goes."),
+  row(stages.vivify(FAR), FEWEST_LITERALS, "Shorten lemmas", "Removes the literals that propagation can do without."),
+  row(stages.dropLemmas(FAR), FEWEST_LITERALS, "Drop lemmas", "Drops the lemmas that their users can do without."),
+  ...theoryTechniques,
   technique(
     {
       name: "pebble",

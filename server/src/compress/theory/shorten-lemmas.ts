@@ -60,7 +60,7 @@ function replaced(
     if (lemma) result.add(NodeKind.Theory, lemma, [], proof.origin(node));
     else result.add(proof.kind(node), proof.literals(node), proof.hints(node), proof.origin(node));
   }
-  return mended(result, new Effort(budget, Infinity, "shortening lemmas"));
+  return mended(result, new Effort(budget, Infinity));
 }
 
 /** A low lemma rests on theory lemmas alone, and is used by a step that does not. It is valid, so it needs no premises. */

@@ -26,7 +26,7 @@ export class Rebuilder {
 
   constructor(
     readonly old: ClausalProof,
-    private readonly effort: Effort,
+    protected readonly effort: Effort,
   ) {
     this.proof = new ClausalProof(old.variables);
     this.images = new Int32Array(old.size).fill(NO_NODE);

@@ -31,6 +31,10 @@ export class Resolvent {
     return this.marks[literal] === this.stamp;
   }
 
+  literals(): Literal[] {
+    return [...new Set(this.entered.view().filter((literal) => this.holds(literal)))];
+  }
+
   clear(): void {
     this.stamp++;
     this.entered.length = this.premises.length = this.pivots.length = 0;

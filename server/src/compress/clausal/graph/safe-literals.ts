@@ -10,9 +10,10 @@ const MOST_INHERITED = 256;
 
 const NONE: Literal[] = [];
 
+/** What a premise inherits: what is safe for all its users, or for its only user, or nothing. */
+export type Inheritance = "intersection" | "only user" | "nothing";
+
 export class SafeLiterals {
-  /** 1 for each node that a visited node has kept as a premise, and for the root. */
-  readonly isNeeded: Uint8Array;
   /** The literals that are safe at this point of the chain being visited. */
   readonly current = new IntVector();
   /** Literals looked at so far. */
@@ -24,13 +25,10 @@ export class SafeLiterals {
   private readonly heldBy: Int32Array;
   private node: NodeId = -1;
 
-  /** Without `intersects`, a node with several users inherits nothing. */
   constructor(
     private readonly proof: ClausalProof,
-    private readonly intersects: boolean,
+    private readonly inheritance: Inheritance,
   ) {
-    this.isNeeded = new Uint8Array(proof.size);
-    this.isNeeded[proof.root] = 1;
     this.inherited = new Array<Literal[]>(proof.size).fill(NONE);
     this.safeIn = new Int32Array(2 * proof.variables + 2).fill(-1);
     this.heldBy = new Int32Array(2 * proof.variables + 2).fill(-1);
@@ -50,24 +48,23 @@ export class SafeLiterals {
     return this.safeIn[literal] === this.node;
   }
 
-  /** Keeps the chain's next hint. The complement of its pivot, if it has one, is safe for the hints after it. */
-  keep(hint: NodeId, pivot: Literal): void {
-    if (!this.isNeeded[hint]) {
-      if (this.proof.kind(hint) === NodeKind.Chain) this.inherited[hint] = this.latestOutside(hint);
-    } else if (this.inherited[hint] !== NONE) {
-      this.inherited[hint] = this.intersects ? this.narrowed(this.inherited[hint]) : NONE;
+  /** Passes what is safe now on to the chain's next hint. */
+  bequeath(hint: NodeId, isFirstUser: boolean): void {
+    const { inherited, inheritance } = this;
+    if (isFirstUser) {
+      if (inheritance !== "nothing" && this.proof.kind(hint) === NodeKind.Chain)
+        inherited[hint] = this.latestOutside(hint);
+    } else if (inherited[hint] !== NONE) {
+      inherited[hint] = inheritance === "intersection" ? this.narrowed(inherited[hint]) : NONE;
     }
-    this.isNeeded[hint] = 1;
-    if (pivot !== 0) this.add(pivot ^ 1);
   }
 
-  /** Keeps the premise of an opaque step, which must not gain any literal. */
-  keepAsItIs(premise: NodeId): void {
-    this.isNeeded[premise] = 1;
+  /** The premise of an opaque step must not gain any literal. */
+  disinherit(premise: NodeId): void {
     this.inherited[premise] = NONE;
   }
 
-  private add(literal: Literal): void {
+  add(literal: Literal): void {
     this.safeIn[literal] = this.node;
     this.current.push(literal);
   }

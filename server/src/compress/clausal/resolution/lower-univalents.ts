@@ -19,7 +19,7 @@ import { regularized } from "./recycle-pivots";
 export const lowerUnivalents: Pass = (proof, effort) => lowered(Rewiring.unchanged(proof, effort), effort);
 
 /** RPI chooses what to drop, and one walk from the leaves down both drops it and lowers. */
-export const lowerUnivalentsRpi: Pass = (proof, effort) => lowered(regularized(proof, true, effort), effort);
+export const lowerUnivalentsRpi: Pass = (proof, effort) => lowered(regularized(proof, "intersection", effort), effort);
 
 function lowered(rewiring: Rewiring, effort: Effort): ClausalProof {
   return lowerUnits(rewiring.carryOut(effort, new Lowerer(rewiring.proof, effort)), effort);

@@ -5,24 +5,25 @@
 import { type ClausalProof, type NodeId, NodeKind } from "../../../logic/propositional/clausal-proof";
 import { type Literal, literalOf, type Variable, variableOf } from "../../../logic/propositional/literal";
 import { identityOrder } from "../../../measure/dag";
-import type { Effort, Pass } from "../effort";
+import type { Effort } from "../effort";
 import { NO_PIVOT, pivotsOf } from "../graph/pivots";
 import { Rebuilder } from "../graph/rebuilder";
 import { sinksOf } from "../graph/regions";
 import { lengthOf } from "../graph/size";
 
-export const split: Pass = (proof, effort) => {
+/** Tries the variables with the highest scores, and again after any gain. */
+export function split(proof: ClausalProof, effort: Effort, variables: number): ClausalProof {
   let best = proof;
   for (let before; best !== before && !effort.isOver;) {
     before = best;
-    for (const variable of byScore(best, effort)) {
+    for (const variable of byScore(best, effort).subarray(0, variables)) {
       if (effort.isOver) break;
       const attempt = splitOn(best, variable, effort);
       if (lengthOf(attempt) < lengthOf(best)) best = attempt;
     }
   }
   return best;
-};
+}
 
 /** A resolution scores 1, and 1 more for each literal that its premise brings beyond the one it removes. */
 function byScore(proof: ClausalProof, effort: Effort): Int32Array {
@@ -36,7 +37,7 @@ function byScore(proof: ClausalProof, effort: Effort): Int32Array {
     .sort((a, b) => scores[b] - scores[a] || a - b);
 }
 
-export function splitOn(proof: ClausalProof, variable: Variable, effort: Effort): ClausalProof {
+function splitOn(proof: ClausalProof, variable: Variable, effort: Effort): ClausalProof {
   if (proof.kind(proof.root) !== NodeKind.Chain) return proof;
   const rebuilder = new Rebuilder(proof, effort);
   const isAffected = affectedBy(proof, variable, rebuilder.pivots);
