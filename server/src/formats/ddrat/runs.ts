@@ -7,9 +7,13 @@ import { Tag } from "../clausal/record-syntax";
 import { RecordWriter } from "../clausal/record-writer";
 import { forEachRecord } from "../clausal/whole-records";
 import { DRAT_SYNTAX } from "../drat/read";
+import { Fit } from "../format";
+import { fratFormat } from "../frat/format";
+import { FRAT_SYNTAX } from "../frat/read";
 import { ddratSyntax } from "./syntax";
 
 export interface Run {
+  /** DRAT, Dual DRAT or FRAT. */
   readonly proof: Source;
   /** Whether it is read as Dual DRAT. */
   readonly isDual: boolean;
@@ -26,11 +30,20 @@ export function forEachStep(
   const isLimited = lastLine !== undefined;
   const end = isLimited && !proof.isBinary ? linesOf(proof).spanOf(lastLine - 1).end : Infinity;
   let recordsLeft = isLimited && proof.isBinary ? lastLine : Infinity;
-  return forEachRecord(proof, isDual ? ddratSyntax(proof) : DRAT_SYNTAX, budget, (scanner) => {
+  const isFrat = fratFormat.detect(proof) === Fit.Certain;
+  return forEachRecord(proof, isFrat ? FRAT_SYNTAX : isDual ? ddratSyntax(proof) : DRAT_SYNTAX, budget, (scanner) => {
     if (scanner.start >= end || recordsLeft-- === 0) return false;
-    visit(scanner);
+    if (!isFrat || reduceToDrat(scanner)) visit(scanner);
     return true;
   });
+}
+
+/** Makes a FRAT addition or deletion read as DRAT's. Returns false for its other steps, which change no clause. */
+function reduceToDrat(record: RecordScanner): boolean {
+  const changesClauses = record.tag === Tag.A || record.tag === Tag.D;
+  if (record.tag === Tag.A) record.tag = Tag.None;
+  record.id = 0;
+  return changesClauses;
 }
 
 /** The steps of all runs as one proof, in their dialect. */

@@ -1,4 +1,4 @@
-// Every conversion among DRAT, Dual DRAT, LRAT and TraceCheck, and from them to TSTP and the unsatisfiable core.
+// Every conversion among DRAT, Dual DRAT, FRAT, LRAT and TraceCheck, and from them to TSTP and the unsatisfiable core.
 import { ClausalProof, NodeKind } from "../../logic/propositional/clausal-proof";
 import { withExactResolvents } from "../../logic/propositional/hints/exact-resolvents";
 import { isNegated, variableOf } from "../../logic/propositional/literal";
@@ -22,7 +22,7 @@ import { DRAT_SYNTAX } from "./read";
 import { withoutRestores } from "./restore";
 import { transcribe } from "./transcribe";
 
-const EVERY_FORMAT = ["drat", "ddrat", "lrat", "tracecheck"];
+const EVERY_FORMAT = ["drat", "ddrat", "frat", "lrat", "tracecheck"];
 
 export const dratConversions: readonly Conversion[] = [
   ...[false, true].flatMap(toDrat),
@@ -70,7 +70,7 @@ function toDrat(isBinary: boolean): Conversion[] {
     },
     {
       ...target,
-      from: ["lrat", "tracecheck"],
+      from: ["frat", "lrat", "tracecheck"],
       summary: `${kind}, of the steps that are used`,
       convert: (request) =>
         withFormula(request, ({ proof, formula }) => {
@@ -103,7 +103,7 @@ function toLrat(isBinary: boolean): Conversion[] {
     },
     {
       ...target,
-      from: ["drat", "ddrat", "tracecheck"],
+      from: ["drat", "ddrat", "frat", "tracecheck"],
       summary: `${kind}, of the steps that are used`,
       convert: (request) =>
         withFormula(request, ({ proof, formula }) => {

@@ -1,5 +1,6 @@
 // A checked DRAT, LRAT or TraceCheck proof in the one form from which each of those formats can be written.
 import { ClausalProof, type NodeId, NodeKind } from "../../logic/propositional/clausal-proof";
+import { ClauseKind } from "../../logic/propositional/clause-log";
 import { COMMON_FAULTS } from "../../proof/fault";
 import { Refusal } from "../../proof/refusal";
 import { Source } from "../../proof/source";
@@ -17,7 +18,7 @@ export interface Elaborated {
   readonly proof: ClausalProof;
   /** Its variables are those of `proof`. */
   readonly formula: Formula;
-  /** Whether no file holds just these clauses: they are a trace's own leaves, or one query of an iCNF file. */
+  /** Whether no file holds just these clauses: they are the proof's own leaves, or one query of an iCNF file. */
   readonly isFormulaNew: boolean;
 }
 
@@ -26,21 +27,40 @@ export function elaborate(checked: CheckedProof, context: Context): Elaborated {
   if (checked.faults.some(({ kind }) => kind === COMMON_FAULTS["input-missing"])) {
     throw new Refusal("The formula was not found. Put it beside the proof, or name it with --input.");
   }
-  if (checked instanceof CheckedLog && checked.outcome.file.formula) {
-    const { proof } = checked.derivation();
-    const { file } = checked.outcome;
-    if (!file.query) return { proof, formula: checked.outcome.file.formula, isFormulaNew: false };
-    const clauses = Array.from({ length: file.firstOwn }, (_, clause) => file.literals(clause));
-    return { proof, formula: formulaOf(clauses, file.variables), isFormulaNew: true };
+  if (checked instanceof CheckedLog) return elaborateLog(checked);
+  if (checked instanceof HintedProof) return elaborateHinted(checked, context);
+  throw new Refusal("This takes a DRAT, LRAT or TraceCheck proof.");
+}
+
+function elaborateLog(checked: CheckedLog): Elaborated {
+  const { proof } = checked.derivation();
+  const { file } = checked.outcome;
+  for (let node = 0; node < proof.size; node++) {
+    const kind = proof.kind(node);
+    if (kind === NodeKind.Theory || kind === NodeKind.Opaque) throw new Refusal("The proof rests on theory lemmas.");
   }
-  if (!(checked instanceof HintedProof)) throw new Refusal("This takes a DRAT, LRAT or TraceCheck proof.");
+  if (file.formula && !file.query) return { proof, formula: file.formula, isFormulaNew: false };
+  const inputs = [...file.log.clauses().kinds.keys()].filter((clause) => file.log.kind(clause) === ClauseKind.Input);
+  const formula = formulaOf(
+    inputs.map((clause) => file.literals(clause)),
+    file.variables,
+  );
+  return { proof: withInputsIn(formula, proof), formula, isFormulaNew: true };
+}
+
+function elaborateHinted(checked: HintedProof, context: Context): Elaborated {
   const { proof } = checked.derivation(context);
   const { judged } = checked;
+  const { steps, variables } = judged.reading;
   if (judged.reading.formula) return { proof, formula: judged.reading.formula, isFormulaNew: false };
   const given = judged instanceof TraceSteps ? judged.formula : undefined;
-  const leaves = [...judged.reading.steps.ids.view().keys()].filter((step) => judged.isInput(step));
-  const clauses = leaves.map((step) => judged.reading.steps.literals.get(step));
-  const formula = given ?? formulaOf(clauses, judged.reading.variables);
+  const leaves = [...steps.ids.view().keys()].filter((step) => judged.isInput(step));
+  const formula =
+    given ??
+    formulaOf(
+      leaves.map((step) => steps.literals.get(step)),
+      variables,
+    );
   return { proof: withInputsIn(formula, proof), formula, isFormulaNew: !given };
 }
 
@@ -66,7 +86,7 @@ function withInputsIn(formula: Formula, proof: ClausalProof): ClausalProof {
     const isInput = proof.kind(node) === NodeKind.Input;
     const origin = isInput ? lookUp(proof.literals(node)) : proof.origin(node);
     const twin = isInput ? inputs.get(origin) : undefined;
-    const hints = proof.hints(node).map((hint) => nodes[hint]);
+    const hints = proof.hints(node).map((hint) => (hint < 0 ? ~nodes[~hint] : nodes[hint]));
     nodes[node] = twin ?? placed.add(proof.kind(node), proof.literals(node), hints, origin);
     if (isInput) inputs.set(origin, nodes[node]);
   }

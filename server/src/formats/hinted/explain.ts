@@ -19,8 +19,7 @@ export function explainStep(judged: JudgedSteps, step: StepId): Explanation {
   }
   const chain = judged.chain(step);
   if (!chain) return [text("It is a tautology.")];
-  const assuming =
-    literals.length === 0 ? "Unit" : `Assuming ${listOf(reading as never, literals.map(complement))}, unit`;
+  const assuming = literals.length === 0 ? "Unit" : `Assuming ${listOf(reading, literals.map(complement))}, unit`;
   const steps = chain.hints.map((hint, at) => ({
     step: hint,
     note: at < chain.units.length ? `gives ${reading.variables.signed(chain.units[at])}` : "is false",

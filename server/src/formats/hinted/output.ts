@@ -56,7 +56,7 @@ export class RevisedOutput implements ClauseOutput {
       const { start, end } = others.span(record);
       (others.has(record, RecordFlag.Unreadable) ? statements : deletions).push(start, end);
     }
-    this.layout = layoutOf({ proof: source, additions: steps.spans, deletions, restores, statements } as never);
+    this.layout = layoutOf({ proof: source, additions: steps.spans, deletions, restores, statements });
     this.writer = RecordWriter.like(source);
     this.writeFixturesBefore(0);
   }

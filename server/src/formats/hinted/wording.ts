@@ -9,7 +9,6 @@ export function propagationSoFar(
   implied: readonly Literal[],
   premises: "hints" | "antecedents",
 ): string {
-  const subject =
-    falsified.length === 0 ? "The" : `Assuming ${listOf(reading as never, falsified.map(complement))}, the`;
-  return `${subject} ${premises} give ${implied.length === 0 ? "no literal" : listOf(reading as never, implied)}`;
+  const subject = falsified.length === 0 ? "The" : `Assuming ${listOf(reading, falsified.map(complement))}, the`;
+  return `${subject} ${premises} give ${implied.length === 0 ? "no literal" : listOf(reading, implied)}`;
 }

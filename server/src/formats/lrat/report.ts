@@ -120,7 +120,7 @@ export class LratReport {
     if (failure.kind !== "not-unit") return { message: `${soFar}, and no conflict.` };
     const id = reading.steps.references.get(step)[failure.position];
     const hint = this.steps.stepOf(id);
-    const open = listOf(reading as never, failure.open);
+    const open = listOf(reading, failure.open);
     return {
       message: `${soFar} before hint ${id}, ${this.show(hint)}, which is not unit: ${open} are not false.`,
       related: [this.pointerTo(hint)],
