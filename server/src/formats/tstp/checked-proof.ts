@@ -8,12 +8,13 @@ import { Refusal } from "../../proof/refusal";
 import { NO_STEP, StepGraph, type StepId, StepKind, StepStatus } from "../../proof/step-graph";
 import type { Tally } from "../../proof/verdict";
 import type { CheckedProof, Completion, Mention, Section } from "../format";
+import { assumptionNames } from "./judging/assumptions";
 import type { Judged } from "./judging/judge";
 import type { Memo } from "./judging/memo";
 import { Mentions } from "./navigation/mentions";
 import { sectionsOf } from "./navigation/sections";
 import type { Reader } from "./reading/reader";
-import { annotationsOf, logicalOf } from "./reading/statement";
+import { logicalOf } from "./reading/statement";
 import { tstpDerivation } from "./rewriting/derivation";
 import type { JudgedRecord } from "./rewriting/judged-record";
 import type { Step, Structure } from "./structure";
@@ -118,7 +119,7 @@ export class CheckedTstp implements CheckedProof {
       throw new Refusal(`${step.label} cannot be read, or cites what is not there.`);
     const judgement = judgements[id];
     const { nature } = plan.standings[id];
-    const namesAssumptions = annotationsOf(statement.origin, "assumptions").length > 0 || plan.cases.has(id);
+    const namesAssumptions = assumptionNames(statement).length > 0 || plan.cases.has(id);
     const isOrdinary = nature === "derived" && !namesAssumptions && judgement?.status === "verified";
     const negatesSubgoal =
       parents.some((parent) => plan.standings[parent].nature === "subgoal") && nature !== "subgoal";

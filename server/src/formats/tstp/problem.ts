@@ -80,7 +80,9 @@ export class ProblemFiles {
 
   /** Whether `equal` is an ordinary predicate here. */
   hasEqualPredicate(): boolean {
-    return [...this.files.values()].some(({ document }) => !document.isOldStyle && /^[^%\r\n]*\bequal\(/m.test(document.source.text));
+    return [...this.files.values()].some(
+      ({ document }) => !document.isOldStyle && /^[^%\r\n]*\bequal\(/m.test(document.source.text),
+    );
   }
 
   declarations(): string[] {

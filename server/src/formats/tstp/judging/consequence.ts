@@ -25,12 +25,12 @@ export interface ConsequenceQuestion {
 
 export type Refutation = Extract<Entailment, { kind: "refuted" }>;
 
-/** How many steps of one proof get the longest search. */
-const THOROUGH_SEARCHES = 6;
+/** The longest search takes seconds, so it is given up for a proof once it has failed this often. */
+const MOST_THOROUGH_FAILURES = 2;
 const LONGEST_EVIDENCE = 400;
 
 export class ConsequenceJudge {
-  private thoroughSearches = 0;
+  private thoroughFailures = 0;
 
   constructor(private readonly context: Context) {}
 
@@ -43,8 +43,9 @@ export class ConsequenceJudge {
     const premises = question.premises.map(({ formula }) => formula);
     let answer = decideEntailment(premises, question.formula, { budget });
     const obstacle = answer.kind === "unknown" && vocabularyOf([...premises, question.formula]).obstacle;
-    if (answer.kind === "unknown" && !obstacle && this.thoroughSearches++ < THOROUGH_SEARCHES) {
+    if (answer.kind === "unknown" && !obstacle && this.thoroughFailures < MOST_THOROUGH_FAILURES) {
       answer = decideEntailment(premises, question.formula, { budget, effort: "thorough" });
+      if (answer.kind === "unknown") this.thoroughFailures++;
     }
     if (answer.kind === "proved") return verified(`${subjectOf(question)} by ${answer.method}.`, ...answer.account);
     const diagnosis = request && diagnose(request, names);

@@ -2,19 +2,21 @@
 // choice axiom for new symbols.
 import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
 import { vocabularyOf } from "../../../logic/first-order/entailment/vocabulary";
-import { type Formula, universalClosure } from "../../../logic/first-order/formula";
+import { type Formula, TRUE, universalClosure } from "../../../logic/first-order/formula";
 import {
   choiceAxiom,
   type Definition,
   oneSidedDefinition,
   readingsOf,
 } from "../../../logic/first-order/introduction/definition";
+import { bindersNamed } from "../../../logic/first-order/introduction/quantifier-site";
 import { refuteSkolemisation } from "../../../logic/first-order/introduction/unskolemise";
 import { spellingOf } from "../../../logic/first-order/signature";
-import { BOOLEAN, type TermSymbol } from "../../../logic/first-order/term";
+import { BOOLEAN, type TermSymbol, type Variable } from "../../../logic/first-order/term";
 import type { StepId } from "../../../proof/step-graph";
 import { TSTP_FAULTS } from "../faults";
 import { type Annotated, type Logical, logicalOf } from "../reading/statement";
+import type { Step } from "../structure";
 import { declaredSymbols } from "./annotated-skolemisation";
 import { evidenceOf } from "./consequence";
 import { type Judgement, namesOf, type Premise, rejected, unchecked, verified } from "./judgement";
@@ -163,7 +165,26 @@ export class Definitions {
     );
   }
 
-  private judgeChoice({ name, content }: Candidate, symbols: readonly TermSymbol[]): Judgement {
+  /** Some versions of Vampire print an inner choice axiom before they put in the Skolem terms of the outer ones. */
+  private precedesOuterChoice({ id, content: { formula } }: Candidate): boolean {
+    const { steps } = this.setting.structure;
+    const siblings = steps.filter(({ parents }) => parents.includes(id)).flatMap(({ parents }) => parents);
+    const isChosen = ({ name }: Variable, { statement }: Step): boolean =>
+      bindersNamed(logicalOf(statement)?.formula ?? TRUE, name).some(({ force }) => force === "existential");
+    const skolemised = siblings.filter((sibling) => this.plan.standings[sibling].nature !== "introduced");
+    return (
+      formula.kind === "forall" &&
+      formula.variables.some((bound) => skolemised.some((sibling) => isChosen(bound, steps[sibling])))
+    );
+  }
+
+  private judgeChoice(candidate: Candidate, symbols: readonly TermSymbol[]): Judgement {
+    const { name, content, rule } = candidate;
+    if (rule === "choice_axiom" && !this.setting.isCompetition && this.precedesOuterChoice(candidate)) {
+      return unchecked(
+        "it quantifies over a variable that is itself Skolemised, and holds at most for that Skolem term",
+      );
+    }
     const found = refuteSkolemisation([], content.formula, new Set(symbols), this.setting.context.budget);
     if (!found) return unchecked(`it was not recognised as a choice axiom or a definition of ${namesOf(symbols)}`);
     const message = `${name} is no choice axiom or definition: there is a structure in which no meaning of ${namesOf(symbols)} makes it true. ${evidenceOf(found.evidence)}.`;

@@ -1,10 +1,6 @@
 // Judges every step of a proof from its cited parents alone.
 import { BOOLEAN } from "../../../logic/first-order/term";
 import { TSTP_FAULTS } from "../faults";
-import { problemInHeader } from "../problem";
-import { inferencesOf } from "../reading/statement";
-import type { Structure } from "../structure";
-import { bindingsOf } from "./annotated-skolemisation";
 import { Definitions } from "./definitions";
 import { Extensions } from "./extensions";
 import { type Judgement, type Premise, rejected, unchecked } from "./judgement";
@@ -77,19 +73,4 @@ function inItsOwnTerms(obligation: Obligation, judgement: Judgement, { memo, con
     `The cases must cover the clause and share no variable, but ${judgement.message}`,
     { account: judgement.account },
   );
-}
-
-/** By its header, or by its style: only fof, a status on every step, no nesting, and annotated Skolemisation. */
-export function isInCompetitionForm({ document, steps }: Structure): boolean {
-  if (problemInHeader(document.source)) return true;
-  let isAnnotated = false;
-  for (const { statement } of steps) {
-    if (statement.kind !== "annotated") continue;
-    const inferences = inferencesOf(statement.origin);
-    const isForeign =
-      inferences.length > 1 || inferences.some(({ status, rule }) => !status || rule.endsWith("_transformation"));
-    if (statement.language !== "fof" || statement.origin.kind === "introduced" || isForeign) return false;
-    isAnnotated ||= bindingsOf(statement).length > 0;
-  }
-  return isAnnotated;
 }

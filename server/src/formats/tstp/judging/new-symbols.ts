@@ -20,6 +20,7 @@ export interface Introduction {
 export class NewSymbols {
   private readonly old = new Set<string>();
   private readonly owners = new Map<string, Introduction>();
+  private firstUses?: Map<TermSymbol, StepId>;
 
   constructor(
     private readonly setting: Setting,
@@ -56,6 +57,26 @@ export class NewSymbols {
       const earlier = this.setting.structure.steps[owner];
       const related = { place: this.setting.structure.place(earlier), message: `${name} is introduced here.` };
       return rejected(kind, `${label} introduces ${name}, which ${earlier.label} introduces too.`, { related });
+    }
+    return undefined;
+  }
+
+  /** A Skolem symbol that a step's own ancestors mention is not new, though the logic could bear it. */
+  earlierUse(step: StepId, symbol: TermSymbol): Rejected | undefined {
+    const { steps, order } = this.setting.structure;
+    this.firstUses ??= new Map(
+      order
+        .toReversed()
+        .flatMap((id) => [...(logicalOf(steps[id].statement)?.symbols ?? [])].map((used) => [used, id])),
+    );
+    if (this.firstUses.get(symbol) === step) return undefined;
+    const ancestors = new Set(steps[step].parents);
+    for (const ancestor of ancestors) {
+      if (logicalOf(steps[ancestor].statement)?.symbols.has(symbol)) {
+        const message = `${steps[step].label} introduces ${symbol.name}, which its ancestor ${steps[ancestor].label} already uses.`;
+        return rejected(TSTP_FAULTS["symbol-not-fresh"], message);
+      }
+      for (const parent of steps[ancestor].parents) ancestors.add(parent);
     }
     return undefined;
   }

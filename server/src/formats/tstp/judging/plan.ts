@@ -10,7 +10,6 @@ import { TSTP_FAULTS } from "../faults";
 import { isConjecture, type ProblemFormula } from "../problem";
 import {
   type Annotated,
-  annotationsOf,
   type Inference,
   inferencesOf,
   isInference,
@@ -19,6 +18,8 @@ import {
   type Name,
 } from "../reading/statement";
 import type { Step } from "../structure";
+import { claimsToDischarge, isAssumption } from "./assumptions";
+import { competitionStatusFault } from "./competition";
 import { type Judgement, rejected, unchecked, verified } from "./judgement";
 import { judgeLeafAlone, LeafMatcher } from "./leaves";
 import { negationOf, statusFault } from "./negation";
@@ -42,7 +43,7 @@ type Read = Step & { readonly statement: Annotated };
 const NOTHING: ReadonlySet<never> = new Set();
 const SUBGOAL_RULE = /^(|strip|split_conjecture)$/;
 /** Rules that keep satisfiability by changing the meaning of symbols that are already there. */
-const REINTERPRETING_RULE = /polarity_flip|blocked_clause|subtyping|symbol_renaming/;
+const REINTERPRETING_RULE = /polarity_flip|blocked_clause|subtyping|predicate_to_equality/;
 
 export class Plan {
   readonly standings: Standing[] = [];
@@ -70,14 +71,11 @@ export class Plan {
   }
 
   private stand(step: Read): Standing {
-    const { origin, content, role } = step.statement;
+    const { origin, content } = step.statement;
     if (content.kind === "declaration")
       return this.settle(step, standing("declaration"), verified("A type declaration."));
     if (origin.kind === "inference") return this.derived(step, origin);
-    const isAssumed =
-      origin.kind === "introduced" ? /^(assumption|hypothesis)\b/.test(origin.rule) : origin.kind === "none";
-    if (isAssumed && (origin.kind === "introduced" || role.text === "assumption"))
-      return this.assumption(step, "An assumption.");
+    if (isAssumption(step.statement)) return this.assumption(step, "An assumption.");
     if (origin.kind !== "introduced") return this.leaf(step);
     return content.kind === "opaque"
       ? this.settle(step, standing("introduced"), unchecked(`it ${content.reason}`))
@@ -130,9 +128,10 @@ export class Plan {
     }
     const split = this.cases.get(step.id);
     if (split?.kind === "first" && goals.length === 0) return this.assumption(step, "The first case of a split.");
-    const discharged = this.dischargedBy(step, split);
+
     const goal = goals.length > 0 ? this.conjunctionOf(goals) : undefined;
     const inherited = this.inherited(step);
+    const discharged = this.dischargedBy(step, inherited.open, split);
     const result: Standing = {
       nature: step.parents.length === 0 && isIntroducing(inference) ? "introduced" : "derived",
       open: discharged.size > 0 ? new Set([...inherited.open].filter((id) => !discharged.has(id))) : inherited.open,
@@ -142,7 +141,8 @@ export class Plan {
     const isGoal = ({ text }: Name): boolean => goals.length > 0 && this.isGoal(structure.resolve(text, step.id)!);
     const hasUnreadParent = step.parents.some((parent) => structure.steps[parent].statement.kind === "unreadable");
     const fault = hasUnreadParent ? unchecked() : statusFault(step.label, step.statement, isGoal);
-    const judgement = fault ?? this.opacityOf(step) ?? unrefutedCase(step, split);
+    const breach = isCompetition ? competitionStatusFault(step.label, step.statement, goals.length > 0) : undefined;
+    const judgement = fault ?? breach ?? this.opacityOf(step, discharged) ?? unrefutedCase(step, split);
     if (judgement || result.nature === "introduced") return this.settle(step, result, judgement);
     this.obligeInference(step, inference, goal, discharged);
     return result;
@@ -167,9 +167,7 @@ export class Plan {
     }
     const inferences = inferencesOf(inference);
     const hidden = inferences.find(({ hiddenPremise }) => hiddenPremise)?.hiddenPremise;
-    const reinterprets = inferences.some(
-      ({ rule, status }) => status?.text !== "thm" && REINTERPRETING_RULE.test(rule),
-    );
+    const reinterprets = inferences.some(({ rule }) => REINTERPRETING_RULE.test(rule));
     const doubt = hidden
       ? `it also rests on ${hidden}`
       : reinterprets
@@ -177,7 +175,7 @@ export class Plan {
         : undefined;
     this.oblige(step, premises, {
       kind: goal ? "negation" : this.cases.has(step.id) ? "later-case" : "inference",
-      extension: extensionOf(inferences),
+      extension: this.setting.isCompetition ? "forbidden" : extensionOf(inferences),
       hint: goal ? undefined : this.hintOf(step, inference),
       doubt: this.setting.isCompetition ? undefined : doubt,
     });
@@ -214,21 +212,12 @@ export class Plan {
     return { name, formula: implication, symbols: symbolsOfFormula(implication) };
   }
 
-  /** Those that a `discharge` names, and those that an `assumptions` list leaves out. */
-  private dischargedBy(step: Read, split: Case | undefined): ReadonlySet<StepId> {
-    const { open } = this.inherited(step);
+  private dischargedBy({ statement }: Read, open: ReadonlySet<StepId>, split: Case | undefined): ReadonlySet<StepId> {
     if (open.size === 0) return NOTHING;
-    const { structure } = this.setting;
-    const { origin } = step.statement;
-    const info = inferencesOf(origin).flatMap((inference) => inference.info);
-    const named = (lists: typeof info): (StepId | undefined)[] =>
-      lists.flatMap(({ args }) => args.at(-1)?.args ?? []).map(({ text }) => structure.resolve(text, step.id));
-    const closed = named(info.filter(({ text, args }) => text === "discharge" || args[0]?.text === "discharge"));
-    const declarations = annotationsOf(origin, "assumptions");
-    const kept = declarations.length > 0 ? named(declarations) : undefined;
-    const isClosed = (id: StepId): boolean =>
-      closed.includes(id) || kept?.includes(id) === false || (split?.kind === "later" && split.first === id);
-    return new Set([...open].filter((id) => isClosed(id) && logicalOf(structure.steps[id].statement)));
+    const claims = claimsToDischarge(statement);
+    const isDischarged = (id: StepId): boolean =>
+      (split?.kind === "later" && split.first === id) || claims(this.setting.structure.steps[id].statement.name!.text);
+    return new Set([...open].filter(isDischarged));
   }
 
   private inherited({ parents }: Step): Pick<Standing, "open" | "negated"> {
@@ -243,12 +232,14 @@ export class Plan {
     return this.conjunctions.get(goals.join());
   }
 
-  private opacityOf({ statement, parents }: Read): Judgement | undefined {
+  private opacityOf({ statement, parents }: Read, discharged: ReadonlySet<StepId> = NOTHING): Judgement | undefined {
     const contents = [statement.content, ...inferencesOf(statement.origin).flatMap(({ stated }) => stated ?? [])];
     const own = contents.find((content) => content.kind !== "logical");
     if (own) return unchecked(`it ${own.kind === "opaque" ? own.reason : "has a declaration as a parent"}`);
-    const parent = parents.map((id) => this.setting.structure.steps[id]).find((other) => !logicalOf(other.statement));
-    return parent && unchecked(`its parent ${parent.label} is not a first-order formula`);
+    const parent = [...parents, ...discharged]
+      .map((id) => this.setting.structure.steps[id])
+      .find((other) => !logicalOf(other.statement));
+    return parent && unchecked(`its premise ${parent.label} is not a first-order formula`);
   }
 
   private hintOf(step: Step, { rule, parents }: Inference): Hint {

@@ -1,4 +1,4 @@
-// Case splits as SPASS's proofs show them in TSTP. The first case is an assumption. A later case, or the negation of the
+// Case splits as SPASS and Beagle write them. The first case is an assumption. A later case, or the negation of the
 // first, discharges it: it must follow from its parents and from the refutation of the first case, which it often does
 // not cite. That entailment fails if the cases share a variable, so no more needs checking.
 import type { Budget } from "../../../proof/budget";
@@ -47,13 +47,17 @@ export function linkSplits(structure: Structure, budget: Budget): Map<StepId, Ca
 
 function isSplitting({ statement }: Step): boolean {
   return (
-    statement.kind === "annotated" && statement.origin.kind === "inference" && /^spt$/i.test(statement.origin.rule)
+    statement.kind === "annotated" &&
+    statement.origin.kind === "inference" &&
+    /^(spt|splitLeft|splitRight)$/i.test(statement.origin.rule)
   );
 }
 
 /** Positions are written `l`, `a`, `r`, `rl` or `s1`, `sa`, `s2`, `s2s1`. */
 function isFirst({ statement }: Step, isSplitAlready: boolean): boolean {
-  const details = statement.kind === "annotated" ? annotationsOf(statement.origin, "spt") : [];
+  if (statement.kind !== "annotated" || statement.origin.kind !== "inference") return false;
+  if (statement.origin.rule.startsWith("split")) return statement.origin.rule === "splitLeft";
+  const details = annotationsOf(statement.origin, "spt");
   const position = details[0]?.args[1]?.args.find(({ text }) => text === "position")?.args[0]?.text;
   return position ? /[l1]$/.test(position) : !isSplitAlready;
 }

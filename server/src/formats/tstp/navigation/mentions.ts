@@ -3,6 +3,7 @@ import { Refusal } from "../../../proof/refusal";
 import type { Edit, Place, Span } from "../../../proof/span";
 import type { StepId } from "../../../proof/step-graph";
 import type { Completion, Mention } from "../../format";
+import { assumptionNames } from "../judging/assumptions";
 import type { Judged } from "../judging/judge";
 import type { ProblemFormula } from "../problem";
 import { tstpParser, unquoted } from "../reading/grammar";
@@ -113,12 +114,7 @@ export class Mentions {
 
 /** The parents, and the assumptions that annotations name. */
 function namesIn({ statement }: Step): readonly Name[] {
-  if (statement.kind !== "annotated") return [];
-  const assumptions = inferencesOf(statement.origin)
-    .flatMap(({ info }) => info)
-    .filter(({ text, args }) => text === "assumptions" || text === "discharge" || args[0]?.text === "discharge")
-    .flatMap(({ args }) => args.at(-1)?.args ?? []);
-  return [...citedBy(statement), ...assumptions];
+  return statement.kind === "annotated" ? [...citedBy(statement), ...assumptionNames(statement)] : [];
 }
 
 function ofInput({ statement, place }: ProblemFormula, mention: Place): Mention {

@@ -25,7 +25,10 @@ export class Document {
   private worded = 0;
 
   /** `mayBeOld` is false for a proof whose problem shows that it is not. */
-  constructor(readonly source: Source, mayBeOld = true) {
+  constructor(
+    readonly source: Source,
+    mayBeOld = true,
+  ) {
     ({ pieces: this.pieces, blocks: this.blocks } = layoutOf(source.text));
     this.isOldStyle = mayBeOld && OLD_STYLE.test(source.text);
   }

@@ -47,8 +47,19 @@ const SPLIT_NAME = /^\$spl\d+$/;
 const MOST_DISTINCT_TERMS = 200;
 export const EXTENDED = "uses higher-order, polymorphic or extended syntax";
 
-export function contentOf(node: Node, text: string, isTyped: boolean, vocabulary: Vocabulary): Content {
-  return new FormulaBuilder(text, isTyped, vocabulary).content(node);
+export interface Reading {
+  readonly isTyped: boolean;
+  readonly isIntroduced: boolean;
+}
+
+export function contentOf(node: Node, text: string, reading: Reading, vocabulary: Vocabulary): Content {
+  return new FormulaBuilder(text, reading.isTyped, vocabulary).content(node, reading.isIntroduced);
+}
+
+/** Drodi names a clause without quantifying it: `spl1 <=> (p(X) | q(X))`. Its variables belong to the clause. */
+function closureOf(body: Formula, free: readonly Variable[], isIntroduced: boolean): Formula {
+  const isNaming = isIntroduced && body.kind === "iff" && body.left.kind === "atom" && body.left.atom.args.length === 0;
+  return isNaming ? { ...body, right: quantified("forall", free, body.right) } : quantified("forall", free, body);
 }
 
 /** Vampire quantifies a clause's own literals and adds the names of its cases outside: `![X]: p(X) | ~spl1`. */
@@ -75,9 +86,9 @@ class FormulaBuilder {
     this.signature = vocabulary.signature;
   }
 
-  content(node: Node): Content {
+  content(node: Node, isIntroduced: boolean): Content {
     const body = this.formula(node);
-    const formula = quantified("forall", [...this.free], body);
+    const formula = closureOf(body, [...this.free], isIntroduced);
     if (this.opacity) return { kind: "opaque", reason: this.opacity };
     return { kind: "logical", formula, clause: clauseOf(formula), symbols: this.symbols };
   }

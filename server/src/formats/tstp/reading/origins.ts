@@ -8,6 +8,8 @@ export function originOf(source: Annotation | undefined): Origin {
   const { text, args, isList } = source;
   // A list gives alternative sources. One that justifies the formula is enough.
   if (isList) return originOf(args[0]);
+  // iProver gives this word as the source of its definitions.
+  if (text === "definition") return { kind: "introduced", rule: text, info: [] };
   if (args.length === 0) return text === "unknown" ? NONE : copyOf(source);
   if (text === "inference") return inferenceOf(source);
   if (text === "introduced") {

@@ -2,7 +2,7 @@
 import { Signature } from "../../../logic/first-order/signature";
 import type { ParseFailure } from "../../syntax/parser";
 import { Declarations } from "./declarations";
-import { contentOf, EXTENDED, type Vocabulary } from "./formulas";
+import { contentOf, EXTENDED, type Reading, type Vocabulary } from "./formulas";
 import { type Node, tokenAt, tstpParser, unquoted } from "./grammar";
 import { originOf } from "./origins";
 import {
@@ -118,19 +118,21 @@ class RecordBuilder {
   annotated({ start, children }: Node): Annotated {
     const [name, role, body, source] = children;
     const language = this.text.slice(start, start + 3);
+    const origin = originOf(source && this.annotation(source));
+    const reading = { isTyped: language[0] === "t", isIntroduced: origin.kind === "introduced" };
     return {
       kind: "annotated",
       language,
       name: nameAt(this.text, name.start),
       role: nameAt(this.text, role.start),
       formulaSpan: { start: body.start, end: body.end },
-      content: role.rule === "typeRole" ? { kind: "declaration" } : this.content(body, language),
-      origin: originOf(source && this.annotation(source)),
+      content: role.rule === "typeRole" ? { kind: "declaration" } : this.content(body, reading),
+      origin,
     };
   }
 
-  private content(body: Node, language: string): Content {
-    if (body.rule === "Formula") return contentOf(body, this.text, language[0] === "t", this.vocabulary);
+  private content(body: Node, reading: Reading): Content {
+    if (body.rule === "Formula") return contentOf(body, this.text, reading, this.vocabulary);
     if (body.rule === "Sequent") return { kind: "opaque", reason: "is a sequent" };
     return { kind: "opaque", reason: EXTENDED, isFalsum: /^[(\s]*\$false[)\s]*$/.test(body.text) };
   }
