@@ -31,7 +31,7 @@ function detectEdrat(source: Source): Fit {
   if (source.isBinary) return Fit.No;
   const hasCommands = /^\s*\((?:de(?:clare|fine)|set)-/m.test(source.head);
   const text = hasCommands ? source.slice(0, SEARCHED_CHARACTERS) : source.head;
-  if (hasCommands && /^[ \t]*\(\s*define-(?:let|literal)\s/m.test(text)) return Fit.Certain;
+  if (hasCommands && /(?:^|\))[ \t]*\(\s*define-(?:let|literal)\s/m.test(text)) return Fit.Certain;
   const hasInputs = /^[ \t]*a(?:[ \t]+-?\d+)*[ \t]+0[ \t]*$/m.test(text);
   return hasInputs && !/^p\s/m.test(text) ? (hasCommands ? Fit.Likely : Fit.Possible) : Fit.No;
 }

@@ -22,7 +22,7 @@ export function reportUnparsed(failure: ParseFailure, source: Source, start: num
   const { kind, offset } = failure;
   if (kind === "too-deep") {
     faults.report(COMMON_FAULTS["limit-exceeded"], firstLine, () => `Not read: ${failure.describe()}.`);
-  } else if (kind === "truncated" && offset >= source.length) {
+  } else if (source.length - offset < SHOWN && !/[\s()]/.test(source.slice(offset, source.length))) {
     const message = "The file ends in the middle of this command. What comes before it is checked.";
     faults.report(COMMON_FAULTS.truncated, firstLine, () => message);
   } else if (kind === "truncated" || OPENS_LINE.test(source.slice(Math.max(start, offset - SHOWN), offset))) {

@@ -39,6 +39,7 @@ export class CaseSplit {
   private readonly atomIds = [0];
   private readonly roots = new Set<Term>();
   private readonly opened = new Set<Term>();
+  private readonly gapBounds = new Set<Term>();
   private readonly congruences = new Set<Term>();
   /** How many levels of composite terms are opened at once. It doubles, so that depth costs few rounds. */
   private reach = 1;
@@ -149,7 +150,9 @@ export class CaseSplit {
   /** Branches on a term of the sort Int that has a fractional value: the two sides of an inequality, if possible. */
   private splitIntegers({ reached }: Relevant): boolean {
     if (this.integerSplits++ >= MOST_INTEGER_SPLITS) return false;
-    const inequalities = [...reached].filter(({ op, args }) => isComparison(op) && args.length === 2);
+    const inequalities = [...reached].filter(
+      (term) => isComparison(term.op) && term.args.length === 2 && !this.gapBounds.has(term),
+    );
     const differences = inequalities.filter(({ args }) => args.every(({ sort }) => sort === INT));
     const fractional = [...differences.map(({ args }) => this.terms.builtin("-", args)), ...reached].filter(
       (term) => term.sort === INT && !this.theories.numberOf(term).isInteger,
@@ -157,7 +160,10 @@ export class CaseSplit {
     for (const term of fractional) {
       const below = this.theories.numberOf(term).floor().numerator;
       const bounds = integerGap(this.terms, term, below);
-      for (const bound of bounds) this.roots.add(bound);
+      for (const bound of bounds) {
+        this.roots.add(bound);
+        this.gapBounds.add(bound);
+      }
       this.add({ kind: "gap", term, below }, [bounds.map(factOf)]);
     }
     return fractional.length > 0;

@@ -105,7 +105,13 @@ function pathLines({ merges, conflict }: EqualityPath, source?: (assumed: Fact) 
     (merge) => line(merge, "="),
   );
   if (!conflict) return [...lines, "so a term equals itself plus an offset other than 0"];
-  return [...lines, `so ${shown(conflict.left)} = ${shown(conflict.right)}`, `but ${line(conflict, "≠")}`];
+  const last = merges.at(-1);
+  const isStated = last && [last.left, last.right].every((side) => side === conflict.left || side === conflict.right);
+  return [
+    ...lines,
+    ...(isStated ? [] : [`so ${shown(conflict.left)} = ${shown(conflict.right)}`]),
+    `but ${line(conflict, "≠")}`,
+  ];
 }
 
 function sumLines(terms: Terms, { assumed, multipliers }: FarkasSum, source?: (assumed: Fact) => string): string[] {

@@ -29,7 +29,7 @@ export interface JudgeOptions {
   readonly work?: number;
 }
 
-const DEFAULT_WORK = 10_000_000;
+const DEFAULT_WORK = 3_000_000;
 const WORK_PER_LITERAL = 200;
 const NEEDS_INTEGERS = "it does not hold over the reals, and integer arithmetic is not checked";
 
