@@ -111,7 +111,7 @@ describe("splitting", () => {
     ["the case is not in the clause", edited("4[1:Spt:1.0] ||  -> p(u)", "4[1:Spt:1.0] ||  -> p(b)"), "4 bad-split"],
     ["the first case is not refuted", edited("Spt:5.0,1.1", "Spt:4.0,1.1"), "6 bad-split"],
     ["the second case says too much", edited("1.1] ||  -> q(a)", "1.1] ||  -> q(b)"), "6 bad-split"],
-    ["a case with variables is negated", edited("1.1] ||  -> q(a)", "1.1] || p(u) -> "), "6 bad-split"],
+    ["a case with variables is negated", edited("1.1] ||  -> q(a)*", "1.1] || p(u) -> "), "6 bad-split"],
     ["a closed case is used", edited("UnC:6.0,3.0", "UnC:4.0,2.0"), "7 bad-split"],
     ["the second case is left out", SPLIT.replace(/^[67].*\n/gm, ""), "5 open-assumption"],
     ["the level hides the case", SPLIT.replace(/^[67F].*\n/gm, "").replace("5[1", "5[0"), "5 open-assumption"],

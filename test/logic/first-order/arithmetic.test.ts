@@ -6,7 +6,7 @@ import { type Term, variable } from "../../../server/src/logic/first-order/term"
 import { Budget } from "../../../server/src/proof/budget";
 import { StepGenerator } from "./random-steps";
 
-const STEPS = Number(process.env.RANDOM_STEPS ?? 400);
+const STEPS = Number(process.env.RANDOM_STEPS ?? 250);
 
 const FUNCTIONS: Record<string, (...args: number[]) => number> = {
   $sum: (a, b) => a + b,

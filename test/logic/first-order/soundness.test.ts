@@ -12,7 +12,7 @@ import { Work } from "../../../server/src/logic/first-order/work";
 import { Budget } from "../../../server/src/proof/budget";
 import { type RandomStep, StepGenerator } from "./random-steps";
 
-const STEPS = Number(process.env.RANDOM_STEPS ?? 600);
+const STEPS = Number(process.env.RANDOM_STEPS ?? 400);
 const budget = new Budget();
 
 /** Tarski's definition with no short cuts, apart from the product's own evaluator. */

@@ -141,10 +141,10 @@ export class Checker {
 
   private reportBroken(step: Step, failure: ParseFailure): void {
     const { proof } = this.request;
+    // A file may also end in the middle of `||` or `->`.
     if (
-      failure.kind === "truncated" &&
-      step === this.reading.steps.at(-1) &&
-      proof.slice(step.span.end, proof.length).trim() === ""
+      failure.kind !== "too-deep" &&
+      /^(?:[|-]|\s*)$/.test(proof.slice(step.span.start + failure.offset, proof.length))
     ) {
       return this.add(COMMON_FAULTS.truncated, step.span, "The file ends in the middle of this clause.", step);
     }

@@ -10,8 +10,9 @@ import { junction, type Nnf, nnfOf, type NnfJunction, type NnfQuantified, quanti
 
 type Kind = NnfQuantified["kind"];
 
-export function miniscopedNnfOf(formula: Formula, work: Work): Nnf {
-  const miniscoper = new Miniscoper(work);
+/** `maySplit` is asked each time an existential quantifier could be copied into the parts of a disjunction. */
+export function miniscopedNnfOf(formula: Formula, work: Work, maySplit: () => boolean = () => true): Nnf {
+  const miniscoper = new Miniscoper(work, maySplit);
   return nnfOf(formula, (kind, variables, body) => miniscoper.pushInward(kind, new Set(variables), body));
 }
 
@@ -19,7 +20,10 @@ class Miniscoper {
   /** The sides of an equivalence are shared, and stay so. */
   private readonly done = new Map<Nnf, Map<string, Nnf>>();
 
-  constructor(private readonly work: Work) {}
+  constructor(
+    private readonly work: Work,
+    private readonly maySplit: () => boolean,
+  ) {}
 
   pushInward(kind: Kind, written: ReadonlySet<Variable>, body: Nnf): Nnf {
     const [fewer, more] = written.size < body.free.size ? [written, body.free] : [body.free, written];
@@ -37,7 +41,7 @@ class Miniscoper {
 
   private pushIntoParts(kind: Kind, variables: ReadonlySet<Variable>, body: NnfJunction): Nnf {
     this.work.spend(20 * body.parts.length + body.free.size);
-    const distributes = (body.kind === "and") === (kind === "forall");
+    const distributes = kind === "forall" ? body.kind === "and" : body.kind === "or" && this.maySplit();
     const parts = distributes
       ? body.parts.map((part) => this.pushInward(kind, variables, part))
       : this.pushIntoComponents(kind, variables, body);
