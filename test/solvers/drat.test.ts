@@ -78,12 +78,10 @@ test("a proof for another formula is told so", () => {
 
 test("on a large proof, two threads and one agree", () => {
   const path = solved("cadical, text", pigeons(8));
-  const text = readFileSync(path("f.proof"), "utf8");
-  const middle = text.indexOf("\n", text.length / 2) + 1;
-  const damaged = scratch({ "f.drat": `${text.slice(0, middle)}1 0\n${text.slice(middle)}` })("f.drat");
-  const report = (proof: string, threads: number) =>
-    JSON.parse(prooflens(["check", proof, "--input", path("f.cnf"), "--json", "--threads", String(threads)]).stdout);
-  expect([1, 2].map((threads) => report(path("f.proof"), threads).verdict)).toEqual(["verified", "verified"]);
-  const alone = report(damaged, 1);
-  expect([alone.verdict, report(damaged, 2)]).toEqual(["rejected", alone]);
+  const satisfiable = scratch({ "f.cnf": cnf(formulaText(pigeons(8).slice(0, -1))) })("f.cnf");
+  const report = (formula: string, threads: number) =>
+    JSON.parse(prooflens(["check", path("f.proof"), "--input", formula, "--json", "--threads", `${threads}`]).stdout);
+  expect([1, 2].map((threads) => report(path("f.cnf"), threads).verdict)).toEqual(["verified", "verified"]);
+  const alone = report(satisfiable, 1);
+  expect([alone.verdict, report(satisfiable, 2)]).toEqual(["rejected", alone]);
 });

@@ -76,11 +76,10 @@ export abstract class RecordScanner {
     const wanted = Math.max(WINDOW_BYTES, 2 * (this.limit - this.at));
     this.base += this.at;
     this.at = 0;
-    const piece = this.source.read(this.base, this.base + wanted);
-    if (this.bytes.length < piece.length + 2) this.bytes = new Uint8Array(piece.length + 2);
-    this.bytes.set(piece);
-    this.bytes.fill(0, piece.length, piece.length + 2);
-    this.limit = piece.length;
-    this.isLast = piece.length < wanted;
+    const count = Math.min(wanted, this.source.length - this.base);
+    if (this.bytes.length < count + 2) this.bytes = new Uint8Array(count + 2);
+    this.limit = this.source.readInto(this.bytes.subarray(0, count), this.base);
+    this.bytes.fill(0, this.limit, this.limit + 2);
+    this.isLast = this.base + this.limit >= this.source.length;
   }
 }
