@@ -72,7 +72,7 @@ export class BinaryScanner extends RecordScanner {
         continue;
       }
       const sign = mapped & 1;
-      numbers.push(((mapped >> 1) ^ -sign) + sign);
+      numbers.push(((mapped >> 1) ^ (0 - sign)) + sign);
     }
     this.cursor = at + 1;
     return at < limit;

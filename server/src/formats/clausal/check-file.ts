@@ -9,7 +9,6 @@ import { CheckedLog, type LogOutcome } from "./checked-log";
 import { absentDeletions, deletionRemarks, otherDeletionMode } from "./deletion-faults";
 import type { Dialect, TheoryJudgement } from "./dialect";
 import type { LogFile } from "./log-file";
-import type { LogRequest } from "./partnered";
 import { stepFaults } from "./step-faults";
 
 /**
@@ -19,7 +18,7 @@ import { stepFaults } from "./step-faults";
 export function checkLogFile(
   file: LogFile,
   dialect: Dialect,
-  request: LogRequest,
+  request: CheckRequest,
   previous = request.previous instanceof CheckedLog ? request.previous : undefined,
 ): CheckedLog {
   const judgements = new Map<StepId, TheoryJudgement>();
@@ -29,7 +28,7 @@ export function checkLogFile(
     earlier &&
     ((timeline) => carryWitnesses(earlier.check, renaming(earlier.file, file), file.log.clauses(), timeline));
   // The kept options must not lead to `earlier`, or every version would keep all before it in memory.
-  const check = { ...checkLog(file.log, { ...options, known, partner: request.partner }, request.budget), options };
+  const check = { ...checkLog(file.log, { ...options, known }, request.budget), options };
   const outcome: LogOutcome = { file, dialect, check, judgements };
   const faults = [
     ...writtenFaults(file),
@@ -50,7 +49,7 @@ export function uncheckedLogFile(file: LogFile, dialect: Dialect, request: Check
 
 function optionsFor(
   dialect: Dialect,
-  { settings, keepWitnesses }: CheckRequest,
+  { settings, host, keepWitnesses }: CheckRequest,
   judgements: Map<StepId, TheoryJudgement>,
 ): LogOptions {
   return {
@@ -59,6 +58,7 @@ function optionsFor(
     isPivot: dialect.isPivot?.bind(dialect),
     everyStep: dialect.everyStep || settings.all,
     keepWitnesses,
+    threadScript: settings.threads > 1 ? host.script("propagation-thread") : undefined,
     judge(step, holds) {
       const judgement = dialect.judge?.(step, holds) ?? { status: StepStatus.Unchecked };
       if (judgement.status !== StepStatus.Verified) judgements.set(step, judgement);

@@ -11,6 +11,7 @@ import { CLAUSAL_FAULTS } from "./faults";
 import type { LogFile } from "./log-file";
 
 export function absentDeletions(file: LogFile, { log, timeline }: LogCheck): Fault[] {
+  if (log.absentDeletions === 0) return [];
   const faults = new FaultList();
   const end = timeline.conflict === NO_CLAUSE ? Infinity : timeline.end;
   for (let deletion = 0; deletion < log.deletions && log.deletionTime(deletion) < end; deletion++) {

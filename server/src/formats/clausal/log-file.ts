@@ -19,6 +19,7 @@ export interface WrittenClause extends Span {
 
 /** Rather too few than too many, to reserve enough. Memory that is never written costs nothing. */
 const BYTES_PER_LITERAL = { text: 5, binary: 1.8 };
+const LITERALS_PER_CLAUSE = 12;
 
 export class LogFile {
   readonly log: ClauseLog;
@@ -31,8 +32,8 @@ export class LogFile {
   lacksClauses: boolean;
 
   /** Of the proof's own clauses, from `firstOwn` on. */
-  readonly additions = new SpanList();
-  readonly deletions = new SpanList();
+  readonly additions: SpanList;
+  readonly deletions: SpanList;
   readonly restores = new SpanList();
   /** For each restore step, the deletion that it undoes, or `NO_DELETION`. */
   readonly undone = new IntVector();
@@ -47,8 +48,14 @@ export class LogFile {
     readonly formula?: Formula,
     readonly query?: Query,
   ) {
-    const perLiteral = proof.isBinary ? BYTES_PER_LITERAL.binary : BYTES_PER_LITERAL.text;
-    this.log = new ClauseLog((formula?.allLiterals.length ?? 0) + Math.min(2 ** 29, proof.length / perLiteral));
+    const literals = Math.min(
+      2 ** 29,
+      proof.length / (proof.isBinary ? BYTES_PER_LITERAL.binary : BYTES_PER_LITERAL.text),
+    );
+    const clauses = Math.ceil(literals / LITERALS_PER_CLAUSE) + 1;
+    this.log = new ClauseLog((formula?.allLiterals.length ?? 0) + literals, (formula?.size ?? 0) + clauses);
+    this.additions = new SpanList(clauses);
+    this.deletions = new SpanList(clauses);
     this.variables = formula?.variables ?? new VariableMap();
     this.lacksClauses = formula?.faults.some(({ kind }) => kind.weight === "gap" || kind.weight === "error") ?? false;
     for (let clause = 0; formula && clause < (query?.clauses ?? formula.size); clause++) {

@@ -3,8 +3,13 @@ import type { Span } from "../../proof/span";
 
 /** Spans that do not overlap, in order. */
 export class SpanList {
-  private readonly starts = new IntVector();
-  private readonly ends = new IntVector();
+  private readonly starts: IntVector;
+  private readonly ends: IntVector;
+
+  constructor(expected = 16) {
+    this.starts = new IntVector(expected);
+    this.ends = new IntVector(expected);
+  }
 
   get size(): number {
     return this.starts.length;

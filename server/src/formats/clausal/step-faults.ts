@@ -20,6 +20,7 @@ const LINKED_DELETIONS = 20;
 /** The faults of the steps that count, or of those that were checked although they do not. */
 export function stepFaults(outcome: LogOutcome, which: "counted" | "unused", budget: Budget): Fault[] {
   const { file, check, judgements } = outcome;
+  if (!check.statuses.includes(StepStatus.Rejected) && !check.statuses.includes(StepStatus.Unchecked)) return [];
   const failed: ClauseId[] = [];
   for (let step = file.firstOwn; step < check.clauses.size; step++) {
     const status = check.statuses[step];

@@ -10,6 +10,8 @@ const SPACE = 0x20;
 const MINUS = 0x2d;
 const ZERO = 0x30;
 const NINE = 0x39;
+/** Any number of this many digits fits 31 bits. */
+const SAFE_DIGITS = 9;
 const LARGEST = LIMITS.largestInteger;
 
 const isSpace = (byte: number): boolean => byte === SPACE || (byte >= TAB && byte <= CARRIAGE_RETURN);
@@ -92,6 +94,33 @@ export class TextScanner extends RecordScanner {
 
   /** Appends integers to `numbers`, up to a zero. */
   private readList(): Token {
+    this.readPlainNumbers();
+    if (this.bytes[this.cursor] !== ZERO || !isSpace(this.bytes[this.cursor + 1])) return this.readRestOfList();
+    this.cursor++;
+    return Token.Read;
+  }
+
+  /** Takes non-zero numbers that one space follows, as solvers write them, and stops before anything else. */
+  private readPlainNumbers(): void {
+    const { bytes, numbers } = this;
+    const { items } = numbers;
+    let { length } = numbers;
+    let first = bytes[this.cursor] === SPACE ? this.cursor + 1 : this.cursor;
+    while (length < items.length) {
+      const sign = Number(bytes[first] === MINUS);
+      let at = first + sign;
+      let value = 0;
+      let digit = bytes[at] - ZERO;
+      for (; digit >>> 0 < 10; digit = bytes[++at] - ZERO) value = (Math.imul(value, 10) + digit) | 0;
+      if (value === 0 || digit !== SPACE - ZERO || at - first > SAFE_DIGITS) break;
+      items[length++] = (value ^ (0 - sign)) + sign;
+      first = at + 1;
+    }
+    numbers.length = length;
+    this.cursor = first;
+  }
+
+  private readRestOfList(): Token {
     const { bytes, limit, numbers } = this;
     let at = this.cursor;
     for (;;) {
@@ -103,7 +132,7 @@ export class TextScanner extends RecordScanner {
       let value = 0;
       for (byte = bytes[at]; byte >= ZERO && byte <= NINE; byte = bytes[++at]) value = value * 10 + (byte - ZERO);
       if (value !== 0 && value <= LARGEST && isSpace(byte)) {
-        numbers.push((value ^ -sign) + sign);
+        numbers.push((value ^ (0 - sign)) + sign);
       } else if (value === 0 && at > first && sign === 0 && (isSpace(byte) || (at === limit && this.isLast))) {
         this.cursor = at;
         return Token.Read;

@@ -31,10 +31,7 @@ export class VariableMap {
 
   /** The literal for a signed number of the file. A new number gets the next variable. */
   literal(signed: number): Literal {
-    const sign = signed >>> 31;
-    const number = (signed ^ -sign) + sign;
-    const variable = number < this.direct.length ? this.direct[number] : 0;
-    return 2 * (variable === 0 ? this.variableFor(number) : variable) + sign;
+    return this.find(signed) || 2 * this.variableFor(Math.abs(signed)) + (signed >>> 31);
   }
 
   /** The literal for a signed number, or 0 if its variable has not appeared. */
@@ -67,9 +64,16 @@ export class VariableMap {
     const stamp = ++this.stamp;
     let length = clause.length;
     let oddities = 0;
+    let { direct, stamps } = this;
     for (let at = 0; at < count; at++) {
-      const literal = this.literal(signed[at]);
-      const { stamps } = this;
+      const sign = signed[at] >>> 31;
+      const number = (signed[at] ^ (0 - sign)) + sign;
+      let variable = number < direct.length ? direct[number] : 0;
+      if (variable === 0) {
+        variable = this.variableFor(number);
+        ({ direct, stamps } = this);
+      }
+      const literal = 2 * variable + sign;
       if (stamps[literal ^ 1] === stamp) oddities |= Oddity.Tautology;
       if (stamps[literal] === stamp) oddities |= Oddity.RepeatedLiteral;
       else target[length++] = literal;

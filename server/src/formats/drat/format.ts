@@ -8,7 +8,6 @@ import type { CheckedLog } from "../clausal/checked-log";
 import type { Dialect } from "../clausal/dialect";
 import { CLAUSAL_FAULTS } from "../clausal/faults";
 import { LogFile } from "../clausal/log-file";
-import { type LogRequest, partnered } from "../clausal/partnered";
 import type { Formula } from "../dimacs/formula";
 import { readDimacs } from "../dimacs/read";
 import type { CheckRequest, Format } from "../format";
@@ -30,10 +29,6 @@ export const dratFormat: Format = {
 };
 
 export function checkDrat(request: CheckRequest): CheckedLog {
-  return partnered(request, readAndCheck);
-}
-
-function readAndCheck(request: LogRequest): CheckedLog {
   const { proof, input, settings, budget } = request;
   if (isIdrup(proof)) {
     const file = new LogFile(proof);

@@ -3,11 +3,10 @@ import { checkLogFile } from "../clausal/check-file";
 import type { CheckedLog } from "../clausal/checked-log";
 import { headLines } from "../clausal/head-lines";
 import { LogFile } from "../clausal/log-file";
-import { type LogRequest, partnered } from "../clausal/partnered";
 import { Scanned, Tag } from "../clausal/record-syntax";
 import { scanRecords } from "../clausal/scan";
 import { readDimacs } from "../dimacs/read";
-import { Fit, type Format } from "../format";
+import { type CheckRequest, Fit, type Format } from "../format";
 import { FRAT_SYNTAX, readFrat } from "./read";
 import { writeFrat } from "./write";
 
@@ -19,7 +18,7 @@ export const fratFormat: Format = {
   faultKinds: [],
   detect: (source) => (startsWithOriginal(source) ? Fit.Certain : Fit.No),
   input: { suffixes: [".cnf", ".dimacs"] },
-  check: (request) => partnered(request, checkFrat),
+  check: checkFrat,
 };
 
 function startsWithOriginal(source: Source): boolean {
@@ -27,7 +26,7 @@ function startsWithOriginal(source: Source): boolean {
   return source.read(0, 1)[0] === Tag.O && scanRecords(source, FRAT_SYNTAX).next() === Scanned.Record;
 }
 
-function checkFrat(request: LogRequest): CheckedLog {
+function checkFrat(request: CheckRequest): CheckedLog {
   const { proof, input, budget } = request;
   const file = new LogFile(proof, input && readDimacs(input, budget));
   readFrat(file, budget);

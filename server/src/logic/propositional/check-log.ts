@@ -6,8 +6,8 @@ import { BackwardWalk, type StepResults, type TheoryJudge, type WalkRules } from
 import { type ClauseId, NO_CLAUSE } from "./clause-arena";
 import { ClauseKind, type ClauseLog, type LoggedClauses } from "./clause-log";
 import type { Literal } from "./literal";
-import { followPartner, type Partner } from "./partner";
-import { replay, type Timeline } from "./timeline";
+import { walkWithPartner } from "./partner";
+import { replay, type Replayed, type Timeline } from "./timeline";
 import { Witnesses } from "./witnesses";
 
 export interface LogOptions {
@@ -23,8 +23,8 @@ export interface LogOptions {
   readonly judge?: TheoryJudge;
   /** Witnesses to start from. They are trusted: a lemma that has one is not checked again. */
   readonly known?: (timeline: Timeline) => Witnesses;
-  /** A second thread, which is used if no witnesses are kept. */
-  readonly partner?: Partner;
+  /** The bundle of propagation-thread.ts, if a second thread is allowed. It is used only where no witnesses are kept. */
+  readonly threadScript?: string;
 }
 
 /** The arrays have one more entry than the log has clauses, for an empty clause that is not written. */
@@ -32,7 +32,7 @@ export interface LogCheck extends StepResults {
   readonly log: ClauseLog;
   readonly clauses: LoggedClauses;
   readonly options: LogOptions;
-  readonly timeline: Timeline;
+  readonly timeline: Replayed;
   /** The first empty lemma after the conflict, or `log.size` if there is none. `NO_CLAUSE` without a conflict. */
   readonly root: ClauseId;
   /** 1 for each clause that the root rests on, and for the root. */
@@ -63,7 +63,7 @@ export function checkLog(log: ClauseLog, options: LogOptions, budget: Budget): L
     witnesses,
     pivots: new Map(),
   };
-  rejectEarlyEmptyLemmas(clauses, timeline, statuses);
+  for (const lemma of timeline.premature) statuses[lemma] = StepStatus.Rejected;
 
   const suitsHaste = !witnesses && timeline.end >= HASTY_FROM && !clauses.kinds.includes(ClauseKind.Theory);
   return (suitsHaste ? checkInHaste(start, budget) : undefined) ?? checkWithCare(start, budget);
@@ -95,7 +95,7 @@ function checkInHaste(start: LogCheck, budget: Budget): LogCheck | undefined {
   const rules = { ...rulesOf(options, options.everyStep || root === NO_CLAUSE), hasty: true };
   const walk = new BackwardWalk(clauses, timeline, rules, check);
   if (root !== NO_CLAUSE) walk.startAtConflict(root);
-  return followPartner(walk, options.partner, budget) ? { ...check, core: walk.core } : undefined;
+  return walkWithPartner(walk, options.threadScript, budget) ? { ...check, core: walk.core } : undefined;
 }
 
 /** Also checks the steps that the conflict does not rest on. Lemmas after the conflict stay pending. */
@@ -116,11 +116,6 @@ function rulesOf({ rat, everyStep: allCount, judge, isPivot }: LogOptions, every
 const isEmptyLemma = ({ kinds, offsets }: LoggedClauses, clause: ClauseId): boolean =>
   offsets[clause] === offsets[clause + 1] && kinds[clause] === ClauseKind.Lemma;
 
-function rejectEarlyEmptyLemmas(clauses: LoggedClauses, { end }: Timeline, statuses: Uint8Array): void {
-  for (let clause = 0; clause < end; clause++)
-    if (isEmptyLemma(clauses, clause)) statuses[clause] = StepStatus.Rejected;
-}
-
 function rootOf(clauses: LoggedClauses, { conflict, end }: Timeline): ClauseId {
   if (conflict === NO_CLAUSE) return NO_CLAUSE;
   let root = end;
@@ -132,7 +127,15 @@ function rootOf(clauses: LoggedClauses, { conflict, end }: Timeline): ClauseId {
 export function leaveUnchecked(log: ClauseLog, options: LogOptions): LogCheck {
   const clauses = log.clauses();
   const none = new Int32Array(0);
-  const timeline = { end: 0, conflict: NO_CLAUSE, deaths: none, deleted: none, changes: none, contested: [] };
+  const timeline = {
+    end: 0,
+    conflict: NO_CLAUSE,
+    deaths: none,
+    deleted: none,
+    changes: none,
+    contested: [],
+    premature: [],
+  };
   const statuses = new Uint8Array(clauses.size + 1);
   clauses.kinds.forEach((kind, clause) => kind !== ClauseKind.Input && (statuses[clause] = StepStatus.Unchecked));
   const core = new Uint8Array(clauses.size + 1);

@@ -18,11 +18,13 @@ const integers = (length: number): Int32Array =>
 export class ClauseArena {
   largestLiteral: Literal = 0;
 
-  private items: Int32Array;
+  /** For hot loops: clause c has the `items` from `start(c)` up to `start(c + 1)`. */
+  items: Int32Array;
   private length = 0;
-  private readonly bounds = new IntVector();
+  private readonly bounds: IntVector;
 
-  constructor(expectedLiterals: number) {
+  constructor(expectedLiterals = 0, expectedClauses = 16) {
+    this.bounds = new IntVector(expectedClauses);
     this.items = integers(Math.ceil(expectedLiterals));
     this.bounds.push(0);
   }
@@ -52,6 +54,10 @@ export class ClauseArena {
     this.length += count;
     this.bounds.push(this.length);
     return this.bounds.length - 2;
+  }
+
+  start(clause: ClauseId): number {
+    return this.bounds.items[clause];
   }
 
   literals(clause: ClauseId): Int32Array {

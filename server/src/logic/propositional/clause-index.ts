@@ -1,4 +1,5 @@
 // Finds a clause by its literals, in any order: a chained hash table whose hash is a sum over the literals.
+import type { ClauseArena } from "./clause-arena";
 import { enlarged } from "./enlarged";
 
 const NONE = -1;
@@ -16,16 +17,22 @@ function hashOf(literals: Int32Array, count: number): number {
 export class ClauseIndex {
   private heads = new Int32Array(64).fill(NONE);
   /** Two integers an entry: the next one in its chain, and its hash. */
-  private links = new Int32Array(128);
+  private links: Int32Array;
   private count = 0;
   private stamps = new Int32Array(64);
   private stamp = 0;
 
-  constructor(private readonly literalsOf: (entry: number) => Int32Array) {}
+  /** Entries are the ids of an arena's clauses, or whatever a function finds the literals of. */
+  constructor(
+    private readonly clauses: ClauseArena | ((entry: number) => Int32Array),
+    expectedEntries = 64,
+  ) {
+    this.links = new Int32Array(2 * expectedEntries);
+  }
 
   insert(entry: number, literals: Int32Array, count: number): void {
     if (2 * entry >= this.links.length) this.links = enlarged(this.links, 2 * entry + 1);
-    if (++this.count > this.heads.length >> 1) this.rehash();
+    if (++this.count > this.heads.length) this.rehash();
     this.links[2 * entry + 1] = hashOf(literals, count);
     this.link(entry);
   }
@@ -35,7 +42,7 @@ export class ClauseIndex {
     const hash = hashOf(literals, count);
     const { links } = this;
     for (let before = NONE, entry = this.heads[hash & (this.heads.length - 1)]; entry !== NONE;) {
-      if (links[2 * entry + 1] === hash && this.isSameSet(this.literalsOf(entry), literals, count)) {
+      if (links[2 * entry + 1] === hash && this.isSameSet(entry, literals, count)) {
         this.unlink(entry, before);
         return entry;
       }
@@ -74,7 +81,7 @@ export class ClauseIndex {
 
   private rehash(): void {
     const old = this.heads;
-    this.heads = new Int32Array(2 * old.length).fill(NONE);
+    this.heads = new Int32Array(8 * old.length).fill(NONE);
     const chain: number[] = [];
     for (let bucket = 0; bucket < old.length; bucket++) {
       for (let entry = old[bucket]; entry !== NONE; entry = this.links[2 * entry]) chain.push(entry);
@@ -82,17 +89,22 @@ export class ClauseIndex {
     }
   }
 
-  private isSameSet(stored: Int32Array, literals: Int32Array, count: number): boolean {
-    if (stored.length !== count) return false;
+  private isSameSet(entry: number, literals: Int32Array, count: number): boolean {
+    const { clauses } = this;
+    const isArena = typeof clauses !== "function";
+    const stored = isArena ? clauses.items : clauses(entry);
+    const from = isArena ? clauses.start(entry) : 0;
+    const to = isArena ? clauses.start(entry + 1) : stored.length;
+    if (to - from !== count) return false;
     const stamp = ++this.stamp;
-    for (let at = 0; at < count; at++) {
+    let { stamps } = this;
+    for (let at = from; at < to; at++) {
       const literal = stored[at];
-      if (literal >= this.stamps.length) this.stamps = enlarged(this.stamps, literal);
-      this.stamps[literal] = stamp;
+      if (literal >= stamps.length) stamps = this.stamps = enlarged(stamps, literal);
+      stamps[literal] = stamp;
     }
-    const { stamps } = this;
-    for (let at = 0; at < count; at++)
-      if (literals[at] >= stamps.length || stamps[literals[at]] !== stamp) return false;
-    return true;
+    let same = 0;
+    while (same < count && literals[same] < stamps.length && stamps[literals[same]] === stamp) same++;
+    return same === count;
   }
 }

@@ -32,23 +32,27 @@ const Fate = { Removes: 0, FindsNothing: 1, Undone: 2 } as const;
 /** Clauses form a multiset: a deletion removes one copy, whatever the order of its literals. */
 export class ClauseLog {
   private readonly arena: ClauseArena;
-  private readonly kinds = new IntVector();
+  private readonly kinds: IntVector;
   private readonly live: ClauseIndex;
 
   /** For each deletion: its clause, how many clauses were added before it, and its `Fate`. */
-  private readonly targets = new IntVector();
-  private readonly times = new IntVector();
-  private readonly fates = new IntVector();
+  private readonly targets: IntVector;
+  private readonly times: IntVector;
+  private readonly fates: IntVector;
   /** The literals of each deletion that found nothing, whose target is `~id` in here. */
-  private readonly absent = new ClauseArena(0);
+  private readonly absent = new ClauseArena();
   /** The deletions that a restore step could undo, among the first `indexed`. */
   private readonly restorable = new ClauseIndex((deletion) => this.deletedLiterals(deletion));
   private indexed = 0;
 
-  /** Reserving enough literals spares the copies of growing. */
-  constructor(expectedLiterals = 0) {
-    this.arena = new ClauseArena(expectedLiterals);
-    this.live = new ClauseIndex((clause) => this.arena.literals(clause));
+  /** Reserving enough spares the copies of growing. */
+  constructor(expectedLiterals = 0, expectedClauses = 16) {
+    this.arena = new ClauseArena(expectedLiterals, expectedClauses);
+    this.live = new ClauseIndex(this.arena, expectedClauses);
+    this.kinds = new IntVector(expectedClauses);
+    this.targets = new IntVector(expectedClauses);
+    this.times = new IntVector(expectedClauses);
+    this.fates = new IntVector(expectedClauses);
   }
 
   get size(): number {
@@ -57,6 +61,11 @@ export class ClauseLog {
 
   get deletions(): number {
     return this.targets.length;
+  }
+
+  /** How many deletions found nothing to delete. */
+  get absentDeletions(): number {
+    return this.absent.offsets.length - 1;
   }
 
   /** Adds the clause of the first `count` literals, which must be distinct. Its first literal is tried as RAT pivot first. */

@@ -24,7 +24,7 @@ const LEAST_REPACKING_COST = 1 << 16;
 const DETACHING_COST = 16;
 
 export class LiveClauses {
-  arena = new Int32Array(1 << 10);
+  arena = new Int32Array(16);
   /** A watch's handle is the clause's slot, negated if the clause is binary. */
   readonly preferredWatches: WatchLists;
   readonly otherWatches: WatchLists;
@@ -38,7 +38,7 @@ export class LiveClauses {
   private dead: number;
   private revivals = 0;
   /** By literal: clauses that hold it, live or added later. Kept from the first RAT check on. */
-  private occurrences?: (ClauseId[] | undefined)[];
+  private occurrences: (ClauseId[] | undefined)[] | undefined = undefined;
 
   constructor(
     private readonly clauses: LoggedClauses,

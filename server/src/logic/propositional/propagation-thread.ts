@@ -1,5 +1,5 @@
-// The entry point of the thread that a `Partner` starts.
-import { parentPort } from "node:worker_threads";
-import { scout } from "./scout";
+// The entry point of the thread that partner.ts starts.
+import { workerData } from "node:worker_threads";
+import { scout, type ScoutingOrder } from "./scout";
 
-parentPort?.once("message", scout);
+scout(workerData as ScoutingOrder);

@@ -9,7 +9,10 @@
 import type { BackwardWalk } from "./backward-walk";
 import { type ClauseId, sharedIntegers } from "./clause-arena";
 
-export const BLOCK_CLAUSES = 512;
+const BLOCK_CLAUSES = 512;
+
+/** How many blocks the scout may be ahead. */
+export const LEAD = 8;
 
 /** The integers that a logbook starts with. */
 const DONE = 0;

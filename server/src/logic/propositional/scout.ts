@@ -2,9 +2,8 @@
 import { Budget } from "../../proof/budget";
 import { StepStatus } from "../../proof/step-graph";
 import { BackwardWalk } from "./backward-walk";
-import { NO_CLAUSE } from "./clause-arena";
 import type { LoggedClauses } from "./clause-log";
-import { blockBounds, blockCount, Logbook } from "./relay";
+import { blockBounds, blockCount, LEAD, Logbook } from "./relay";
 import type { Timeline } from "./timeline";
 
 /** All its arrays lie in shared memory. */
@@ -13,13 +12,12 @@ export interface ScoutingOrder {
   readonly timeline: Timeline;
   readonly everyStep: boolean;
   readonly statuses: Uint8Array;
+  /** The follower does the blocks before this one alone. */
+  readonly firstBlock: number;
   /** The cells of the two logbooks. */
   readonly scout: Int32Array;
   readonly follower: Int32Array;
 }
-
-/** How many blocks the scout may be ahead. */
-const LEAD = 8;
 
 export function scout(order: ScoutingOrder): void {
   const own = new Logbook(order.scout, order.timeline.end);
@@ -31,17 +29,19 @@ export function scout(order: ScoutingOrder): void {
   }
 }
 
-function goAhead({ clauses, timeline, everyStep, statuses }: ScoutingOrder, own: Logbook, follower: Logbook): void {
+function goAhead(
+  { clauses, timeline, everyStep, statuses, firstBlock }: ScoutingOrder,
+  own: Logbook,
+  follower: Logbook,
+): void {
   const results = { statuses: new Uint8Array(statuses.length), pivots: new Map() };
   const walk = new BackwardWalk(clauses, timeline, { rat: "none", everyStep, hasty: true }, results);
   const budget = new Budget({ onPoll: () => own.pulse() });
   const balance = new Balance();
-  if (timeline.conflict !== NO_CLAUSE) walk.startAtConflict(clauses.size);
-  for (let block = 0; block < blockCount(timeline.end); block++) {
-    if (block >= LEAD) {
-      if (!follower.awaitBlock(block - LEAD, Infinity, () => own.pulse())) return;
-      balance.settle(block - LEAD, follower.takeOver(block - LEAD, walk));
-    }
+  for (let block = firstBlock; block < blockCount(timeline.end); block++) {
+    if (!follower.awaitBlock(block - LEAD, Infinity, () => own.pulse())) return;
+    const followerWork = follower.takeOver(block - LEAD, walk);
+    if (block - LEAD >= firstBlock) balance.settle(block - LEAD - firstBlock, followerWork);
     const [from, to] = blockBounds(timeline.end, block);
     const { ticks } = walk;
     const isTaken = balance.isScoutIdler;
@@ -73,7 +73,8 @@ class Balance {
     this.surplus += (work ?? 0) - estimate;
   }
 
-  settle(block: number, followerWork: number): void {
-    this.surplus += this.estimates[block] - followerWork;
+  /** The follower's work on the nth of the entered blocks. */
+  settle(nth: number, followerWork: number): void {
+    this.surplus += this.estimates[nth] - followerWork;
   }
 }

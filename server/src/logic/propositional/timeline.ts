@@ -22,8 +22,13 @@ export interface Timeline {
   readonly deleted: Int32Array;
   /** Four integers for each change to the top level: its time, the literal, and its reason before and after. */
   readonly changes: Int32Array;
+}
+
+export interface Replayed extends Timeline {
   /** The deletions of unit clauses and reasons, on which the two readings of deletion differ. */
   readonly contested: readonly DeletionId[];
+  /** The empty lemmas before `end`. They are wrong, and never live. */
+  readonly premature: readonly ClauseId[];
 }
 
 export const NEVER = 2 ** 31 - 1;
@@ -31,16 +36,17 @@ export const NEVER = 2 ** 31 - 1;
 const NO_WATCH = -1;
 const CLAUSES_PER_POLL = 1 << 15;
 
-export function replay(log: ClauseLog, deletion: Settings["deletion"], budget: Budget): Timeline {
+export function replay(log: ClauseLog, deletion: Settings["deletion"], budget: Budget): Replayed {
   return new Replay(log, deletion === "operational").run(budget);
 }
 
 class Replay {
   private readonly clauses: LoggedClauses;
   private readonly deaths: Int32Array;
-  private readonly deleted = new IntVector();
+  private readonly deleted: IntVector;
   private readonly changes = new IntVector();
   private readonly contested: DeletionId[] = [];
+  private readonly premature: ClauseId[] = [];
 
   /** By literal: the clause that makes it true, or `NO_CLAUSE`. */
   private readonly reasons: Int32Array;
@@ -62,13 +68,14 @@ class Replay {
   ) {
     const { size, variables } = (this.clauses = log.clauses());
     this.deaths = new Int32Array(size).fill(NEVER);
+    this.deleted = new IntVector(log.deletions);
     this.reasons = new Int32Array(2 * variables + 2).fill(NO_CLAUSE);
     this.watched = new Int32Array(2 * size);
     this.nextWatch = new Int32Array(2 * size);
     this.firstWatch = new Int32Array(2 * variables + 2).fill(NO_WATCH);
   }
 
-  run(budget: Budget): Timeline {
+  run(budget: Budget): Replayed {
     const { log, clauses } = this;
     for (let deletion = 0; this.time < clauses.size && this.conflict === NO_CLAUSE;) {
       for (; deletion < log.deletions && log.deletionTime(deletion) === this.time; deletion++) this.delete(deletion);
@@ -76,8 +83,8 @@ class Replay {
       this.add(this.time++);
       if (this.time % CLAUSES_PER_POLL === 0) budget.progress("replaying the proof", this.time / clauses.size);
     }
-    const { time: end, conflict, deaths, contested } = this;
-    return { end, conflict, deaths, contested, deleted: this.deleted.view(), changes: this.changes.view() };
+    const { time: end, conflict, deaths, contested, premature } = this;
+    return { end, conflict, deaths, contested, premature, deleted: this.deleted.view(), changes: this.changes.view() };
   }
 
   private add(clause: ClauseId): void {
@@ -86,8 +93,9 @@ class Replay {
     const to = offsets[clause + 1];
     if (from === to) {
       // Without a conflict an empty lemma is wrong. Leaving it out lets the rest be checked.
-      if (kinds[clause] === ClauseKind.Lemma) this.deaths[clause] = 0;
+      if (kinds[clause] === ClauseKind.Lemma) this.premature.push(clause);
       else this.conflict = clause;
+      this.deaths[clause] = 0;
       return;
     }
     let first = from;
@@ -152,7 +160,11 @@ class Replay {
   }
 
   private setReason(literal: Literal, reason: ClauseId): void {
-    this.changes.pushAll([this.time, literal, this.reasons[literal], reason]);
+    const { changes } = this;
+    changes.push(this.time);
+    changes.push(literal);
+    changes.push(this.reasons[literal]);
+    changes.push(reason);
     this.reasons[literal] = reason;
   }
 

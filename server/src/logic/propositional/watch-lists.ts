@@ -12,7 +12,7 @@ const FIRST_CAPACITY = 8;
 
 export class WatchLists {
   /** Two integers a watch: a blocking literal, which satisfies the clause if it is true, and the clause's handle. */
-  items = new Int32Array(1 << 10);
+  items = new Int32Array(0);
   readonly bounds: Int32Array;
   private used = 0;
 
