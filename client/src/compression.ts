@@ -22,8 +22,8 @@ function pickSaving(savings: readonly Saving[]): Promise<Choice | undefined> {
   picker.items = savings.map((saving) => ({
     saving,
     label: `${saving.gains ? "$(arrow-down)" : "$(dash)"} ${saving.title}`,
-    description: inert(saving.effect),
-    detail: saving.summary,
+    description: saving.gains ? saving.summary : saving.effect,
+    detail: saving.gains ? inert(saving.effect) : undefined,
     buttons: saving.gains ? [PREVIEW_BUTTON] : [],
   }));
   return new Promise<Choice | undefined>((resolve) => {

@@ -94,6 +94,16 @@ describe("the formula", () => {
     await editor.becomes("cube.drat", "verified");
   });
 
+  test("is not stood in for by a copy under another scheme, and merely opening it stops nothing", async () => {
+    const editor = await startEditor({ files: CUBE });
+    editor.open("git:/cube.cnf", SATISFIABLE, "dimacs");
+    editor.open("cube.drat");
+    expect(await editor.verdict("cube.drat")).toBe("verified");
+    const compressing = editor.execute("compress", { uri: editor.uri("cube.drat") });
+    editor.open("cube.cnf", undefined, "dimacs");
+    expect((await compressing).failed).toBeUndefined();
+  });
+
   test("can be passed on unsaved from a document in another language", async () => {
     const editor = await startEditor({ files: CUBE });
     editor.open("cube.drat");

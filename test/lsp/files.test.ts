@@ -62,6 +62,11 @@ test("a folder is checked, one bad file hides no other, and the results can be c
   expect(outcome).toEqual({ failed: true, message: "Checked 3 proofs: 1 verified, 1 rejected, 1 not checked." });
   expect(editor.faults("in/dropped.tstp").join()).toMatch(/\b5 /);
   expect(editor.diagnostics.get(editor.uri("bad.drat.gz"))![0].message).toContain("gzip");
+  editor.open("in/dropped.tstp");
+  await editor.status("in/dropped.tstp");
+  editor.notify("didClose", "in/dropped.tstp");
+  await editor.connection.sendRequest("prooflens/catalogue", {});
+  expect(editor.faults("in/dropped.tstp").join()).toMatch(/\b5 /);
   await editor.execute("clearFileResults", {});
   expect([...editor.diagnostics.values()].flat()).toEqual([]);
 });

@@ -15,7 +15,7 @@ test("hovers explain steps, names and literals", async () => {
   expect(step).toMatch(/^\*\*\[c1\]\(file:.*#L5,1\)\*\* · verified · uses 1 · pebbles 3/);
   expect(step).toMatch(/\[u\].*\[left\].*Used by:\n\n- \[c3\]/s);
   expect(step).toMatch(/X.*a/);
-  expect(await editor.hover("units.tstp", "[u, ^left]")).toMatch(/input · uses 1.*```tstp\n~ ?p\(X\) \| q\n```$/s);
+  expect(await editor.hover("units.tstp", "[u, ^left]")).toMatch(/input · uses 1.*```tstp\n~ ?p\(a\) \| q\n```$/s);
   expect(await editor.hover("cube.drat", "\n^1 0")).toMatch(/verified.*cube\.cnf#L4,1.*Used by/s);
   expect(await editor.hover("chain.edrat", "t -1 ^-2")).toContain("(= b c)");
   expect(await editor.hover("units.tstp", "% The")).toBeUndefined();

@@ -19,13 +19,11 @@ const OFFLINE = [
 ];
 
 /** Calls `body` with the page. The workbench's logs are kept in out/workbench/NAME-logs. */
-export async function withWorkbench({ name, files, vsix, settings, restricted = false, scale = 1 }, body) {
+export async function withWorkbench({ name, files, vsix, settings, args, scale = 1 }, body) {
   const profile = mkdtempSync(join(tmpdir(), "prooflens-"));
   const folder = join(profile, "proofs");
   cpSync(files, folder, { recursive: true });
   mkdirSync(OUT, { recursive: true });
-  // Without the smoke test driver, VS Code ignores the paths of an extension under development and of its tests.
-  const args = ["--vscode-option", "enable-smoke-test-driver", ...(restricted ? [] : ["--disable-workspace-trust"])];
   const { host, stop } = await startCodeServer({ profile, vsix, settings, args });
   let browser;
   try {

@@ -83,10 +83,12 @@ async function inCodeServer() {
   if (!process.argv.includes("--offline")) rerunOffline();
   rmSync(OUT, { recursive: true, force: true });
   mkdirSync(OUT, { recursive: true });
-  await withWorkbench({ name: "host", files: FIXTURES }, hostSuite);
+  // Without the smoke test driver, VS Code ignores the paths of an extension under development and of its tests.
+  const args = ["--vscode-option", "enable-smoke-test-driver", "--disable-workspace-trust"];
+  await withWorkbench({ name: "host", files: FIXTURES, args }, hostSuite);
   const vsix = packageExtension(join(OUT, "prooflens.vsix"));
   const settings = { "security.workspace.trust.startupPrompt": "never", "security.workspace.trust.banner": "never" };
-  await withWorkbench({ name: "installed", files: FIXTURES, vsix, settings, restricted: true }, installedTests);
+  await withWorkbench({ name: "installed", files: FIXTURES, vsix, settings }, installedTests);
   console.log(`Screenshots and logs are in ${OUT}.\n${tally.passed} passed, ${tally.failed} failed`);
   process.exit(tally.failed > 0 ? 1 : 0);
 }

@@ -2,14 +2,10 @@
 import { Graph, layout } from "@dagrejs/dagre";
 import type { Location } from "vscode-languageclient";
 import type { GraphNode } from "../../../server/src/service/editor/neighbourhood";
+import { edgePaths, type Point } from "./edges";
 import { svg } from "./elements";
 
 export type Node = GraphNode<Location>;
-
-interface Point {
-  x: number;
-  y: number;
-}
 
 /** A node with the centre of its box. */
 export interface Placed extends Point {
@@ -95,19 +91,12 @@ function drawNode(node: Node, { x, y }: Point): SVGGElement {
     }),
     svg("text", { class: "label", y: -3 }, label),
     svg("text", { class: "conclusion", y: 12 }, conclusion),
+    ...(node.hiddenUsers > 0
+      ? [svg("text", { class: "more", x: width / 2, y: BOX.height / 2 + 12 }, `+${node.hiddenUsers} users`)]
+      : []),
     ...(node.premises.length > 0 ? [toggle("fold", "−", width / 2 - 6)] : []),
     ...(node.hiddenPremises > 0 ? [toggle("unfold", `+${node.hiddenPremises}`, -width / 2 - 2)] : []),
   );
-}
-
-/** A curve that starts and ends at the outer points and is drawn towards the others. */
-function pathThrough([first, ...rest]: readonly Point[]): string {
-  const curves = rest.slice(0, -1).map((point, index) => {
-    const next = rest[index + 1];
-    const end = index === rest.length - 2 ? next : { x: (point.x + next.x) / 2, y: (point.y + next.y) / 2 };
-    return `Q${point.x},${point.y} ${end.x},${end.y}`;
-  });
-  return `M${first.x},${first.y} ${curves.join(" ")}`;
 }
 
 function arrowhead(): SVGMarkerElement {
@@ -121,7 +110,7 @@ export function scaleToFit(drawing: Size, room: Size): number {
 
 function laidOut(nodes: readonly Node[], flowsDown: boolean): Size & { graph: Graph; flowsDown: boolean } {
   const graph = new Graph();
-  graph.setGraph({ rankdir: flowsDown ? "TB" : "LR", nodesep: 13, edgesep: 6, ranksep: 30, marginx: 16, marginy: 16 });
+  graph.setGraph({ rankdir: flowsDown ? "TB" : "LR", nodesep: 13, edgesep: 6, ranksep: 34, marginx: 16, marginy: 16 });
   for (const node of nodes) graph.setNode(`s${node.step}`, { width: widthOf(node), height: BOX.height });
   for (const { step, premises } of nodes) for (const premise of premises) graph.setEdge(`s${premise}`, `s${step}`, {});
   layout(graph);
@@ -139,15 +128,9 @@ function bestLayout(nodes: readonly Node[], room: Size): ReturnType<typeof laidO
 
 export function draw(nodes: readonly Node[], room: Size): Drawing {
   const { graph, flowsDown, width, height } = bestLayout(nodes, room);
-  const edges = graph.edges().map((edge) => {
-    const { points } = graph.edge(edge) as { points: Point[] };
-    return svg("path", {
-      class: "edge",
-      d: pathThrough(points),
-      "marker-end": "url(#arrow)",
-      "data-ends": `${edge.v} ${edge.w}`,
-    });
-  });
+  const edges = edgePaths(graph, flowsDown).map(({ ends, path }) =>
+    svg("path", { class: "edge", d: path, "marker-end": "url(#arrow)", "data-ends": ends }),
+  );
   const placed = nodes.map((node) => {
     const { x, y } = graph.node(`s${node.step}`) as Point;
     return { node, x, y, element: drawNode(node, { x, y }) };

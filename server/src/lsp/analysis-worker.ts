@@ -46,14 +46,14 @@ function readInbox(): void {
   lookedAt = performance.now();
 }
 
-async function run({ id, name, params, signal, conditions: { settings, confinedTo, seconds } }: Job): Promise<void> {
+async function run({ id, name, params, signal, conditions: { settings, seconds, ...reach } }: Job): Promise<void> {
   const budget = new Budget({
     seconds,
     signal,
     onPoll: readInbox,
     onProgress: (progress) => send({ id, kind: "progress", progress }),
   });
-  const host = new DiskHost({ scripts: __dirname, overlay, confinedTo });
+  const host = new DiskHost({ scripts: __dirname, overlay, ...reach });
   const jobs = (name in FILE_JOBS ? FILE_JOBS : documentJobs) as unknown as AnyJobs;
   try {
     budget.poll();

@@ -11,7 +11,7 @@ import { catalogue, identify, identifyFile } from "../service/editor/catalogue";
 import { Cancelled, Source } from "../service/model";
 import { DocumentCommands } from "./document-commands";
 import type { Editor } from "./editor";
-import type { FileCommands } from "./file-commands";
+import { FileCommands } from "./file-commands";
 import { asResponseError } from "./language-features";
 import type { OpenProofs } from "./open-proofs";
 import type { Commands, Outcome, Requests } from "./protocol";
@@ -38,7 +38,7 @@ function commandTable(documents: DocumentCommands, files: FileCommands): Command
     "prooflens.convert": { title: "Converting", run: (request, task) => files.convert(request, task) },
     "prooflens.checkFiles": { title: "Checking", run: (request, task) => files.check(request, task) },
     "prooflens.compressFiles": { title: "Compressing", run: (request, task) => files.compress(request, task) },
-    "prooflens.clearFileResults": { title: "Clearing", isQuiet: true, run: () => files.forgetAll() },
+    "prooflens.clearFileResults": { title: "Clearing", isQuiet: true, run: () => files.clear() },
     "prooflens.runTool": { title: "ProofLens", run: (request, task) => files.runTool(request, task) },
   };
 }
@@ -71,7 +71,8 @@ function serveRequests(editor: Editor, documents: DocumentCommands, files: FileC
 }
 
 /** Returns the names of the commands. */
-export function serveCommands(editor: Editor, proofs: OpenProofs, files: FileCommands): string[] {
+export function serveCommands(editor: Editor, proofs: OpenProofs): string[] {
+  const files = new FileCommands(editor, proofs);
   const documents = new DocumentCommands(editor, proofs);
   const table = new Map<string, Command<never>>(Object.entries(commandTable(documents, files)));
   serveRequests(editor, documents, files);

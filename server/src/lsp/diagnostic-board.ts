@@ -12,7 +12,11 @@ export function notChecked(reason: string): Diagnostic {
   return { range: Range.create(0, 0, 0, 0), severity: DiagnosticSeverity.Warning, source: "prooflens", message };
 }
 
+const listingOf = (uri: string): string => `listed ${keyOf(uri)}`;
+
 export class DiagnosticBoard {
+  /** The owners of what checks from disk found. */
+  private readonly listings = new Set<string>();
   private readonly posted = new Map<string, DiagnosticsByFile>();
 
   constructor(private readonly connection: Connection) {}
@@ -23,6 +27,32 @@ export class DiagnosticBoard {
     if (Object.keys(found).length > 0) this.posted.set(owner, found);
     else this.posted.delete(owner);
     for (const uri of affected) this.publish(uri, uri === owner ? version : undefined);
+  }
+
+  /** Shows what a check from disk found, until it is cleared. */
+  list(uri: string, found: DiagnosticsByFile): void {
+    this.listings.add(listingOf(uri));
+    this.post(listingOf(uri), found);
+  }
+
+  clearListed(): void {
+    for (const listing of this.listings) this.post(listing, {});
+    this.listings.clear();
+  }
+
+  /** An open document speaks for its file. */
+  opened(uri: string): void {
+    this.post(listingOf(uri), {});
+  }
+
+  edited(uri: string): void {
+    this.listings.delete(listingOf(uri));
+  }
+
+  /** A listed file that was only looked at stays listed. */
+  closed(uri: string): void {
+    if (this.listings.has(listingOf(uri))) this.post(listingOf(uri), this.posted.get(uri) ?? {});
+    this.post(uri, {});
   }
 
   private publish(uri: string, version: number | undefined): void {

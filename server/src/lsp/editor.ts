@@ -1,5 +1,5 @@
 // The editor at the other end, as the rest of the server sees it: what it can do, its settings, and what it shows.
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import {
   type ClientCapabilities,
   type Connection,
@@ -13,9 +13,11 @@ import { DiagnosticBoard } from "./diagnostic-board";
 import { fileBehind, type Named, pathOfFile } from "./locator";
 import { inert, type InitializationOptions, type ServerNotifications, type Trust } from "./protocol";
 import { type EditorSettings, settingsFrom } from "./settings";
+import type { JobName } from "./worker/calls";
 import type { Abilities, Conditions } from "./worker/messages";
 
 const REFRESH_DELAY_MS = 30;
+const TIMED_JOBS: readonly JobName[] = ["compress", "compressFile", "savings"];
 
 export class Editor {
   readonly capabilities: ClientCapabilities;
@@ -47,9 +49,13 @@ export class Editor {
     for (const [proof, input] of Object.entries(inputs)) this.chooseInput(proof, input);
   }
 
-  /** A document that is not on disk counts as lying in the workspace's folder, where its includes are looked for. */
+  /**
+   * A document that is not on disk counts as lying in the workspace's folder, where its includes are looked for.
+   * Its scheme becomes part of its name, so that it never stands in for a real file.
+   */
   named(uri: string): Named {
-    return { uri, path: pathOfFile(fileBehind(uri)) ?? join(this.folder, basename(uri.replace(/^[^:]*:/, ""))) };
+    const [, scheme, rest] = /^(?:untitled:|([^:]*:))?(.*)/s.exec(uri) as RegExpExecArray;
+    return { uri, path: pathOfFile(fileBehind(uri)) ?? join(this.folder, (scheme ?? "") + basename(rest)) };
   }
 
   chooseInput(proof: string, input: string | undefined): void {
@@ -68,8 +74,14 @@ export class Editor {
     return settingsFrom(asked ?? this.pushedSettings, this.trust, this.folder);
   }
 
-  conditionsOf({ checking, compressionSeconds }: EditorSettings): Conditions {
-    return { settings: checking, confinedTo: this.trust.confinedTo, seconds: compressionSeconds };
+  /** `path` is the proof that the job is about. */
+  conditionsOf(job: JobName, { checking, compressionSeconds }: EditorSettings, path?: string): Conditions {
+    return {
+      settings: checking,
+      confinedTo: this.trust.confinedTo,
+      folders: [this.folder, ...(path ? [dirname(path)] : [])],
+      seconds: TIMED_JOBS.includes(job) ? compressionSeconds : undefined,
+    };
   }
 
   notify<Method extends keyof ServerNotifications>(method: Method, params: ServerNotifications[Method]): void {

@@ -19,8 +19,6 @@ type RunJob = <Name extends JobName>(name: Name, params: JobParams<Name>, uri?: 
 /** What became of one file of many. It has no summary if it could not be checked. */
 type FileResult = Partial<Report> & Outcome & { readonly name: string };
 
-const ownerOf = (path: string): string => `disk ${path}`;
-
 function tallyOf(results: readonly FileResult[]): string {
   const verdicts = results.map(({ summary }) => (summary ? (summary.verdict ?? "not proofs") : "not checked"));
   return [...new Set(verdicts)]
@@ -31,8 +29,6 @@ function tallyOf(results: readonly FileResult[]): string {
 }
 
 export class FileCommands {
-  private readonly reported = new Set<string>();
-
   constructor(
     private readonly editor: Editor,
     private readonly proofs: OpenProofs,
@@ -80,13 +76,8 @@ export class FileCommands {
     return this.withThread(task, (run) => run("runTool", request));
   }
 
-  /** Drops what was found in a file on disk, once that is out of date or no longer wanted. */
-  forget(path: string): void {
-    if (this.reported.delete(path)) this.editor.board.post(ownerOf(path), {});
-  }
-
-  forgetAll(): Outcome {
-    for (const path of [...this.reported]) this.forget(path);
+  clear(): Outcome {
+    this.editor.board.clearListed();
     return { message: "The results of checking files are cleared." };
   }
 
@@ -137,12 +128,10 @@ export class FileCommands {
     });
   }
 
-  private post({ uri, path, text }: ProofFile, diagnostics: DiagnosticsByFile, state: State): void {
-    const open = this.proofs.get(uri);
-    if (open && open.document.getText() !== text) return;
-    this.reported.add(path);
-    this.editor.board.post(ownerOf(path), diagnostics);
-    if (!open) this.editor.notify("prooflens/status", { ...state, uri });
+  private post(file: ProofFile, diagnostics: DiagnosticsByFile, state: State): void {
+    const isOpen = this.proofs.get(file.uri) !== undefined;
+    this.editor.board.list(file.uri, isOpen ? {} : diagnostics);
+    if (!isOpen) this.editor.notify("prooflens/status", { ...state, uri: file.uri });
   }
 
   /** A thread that dies on one file is replaced for the next. */
@@ -158,15 +147,11 @@ export class FileCommands {
       const { memoryMegabytes } = settings;
       if (!thread?.isAlive)
         thread = new AnalysisThread({ abilities, memoryMegabytes, unsaved: (path) => this.proofs.unsaved(path) });
-      const conditions = this.editor.conditionsOf(settings);
-      const compresses = name === "compressFile";
-      const job = thread.start(
-        name,
-        params,
-        compresses ? conditions : { ...conditions, seconds: undefined },
-        task.report,
+      const conditions = this.editor.conditionsOf(name, settings, uri && this.editor.named(uri).path);
+      return task.follow(
+        thread.start(name, params, conditions, task.report),
+        name === "compressFile" ? "wrapUp" : "cancel",
       );
-      return task.follow(job, compresses ? "wrapUp" : "cancel");
     };
     try {
       return await body(run);

@@ -6,11 +6,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { MessageType } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { Cancelled, type Progress, Refusal } from "../service/model";
-import { AnalysisThread, type RunningJob, type Unsaved } from "./analysis-thread";
+import { AnalysisThread, type RunningJob, ThreadDied, type Unsaved } from "./analysis-thread";
 import { notChecked } from "./diagnostic-board";
 import type { Editor } from "./editor";
 import type { Named } from "./locator";
 import type { State } from "./protocol";
+import { Run } from "./run";
 import type { EditorSettings } from "./settings";
 import type { Answer, JobName, JobParams, JobResult, QuestionName, QuestionParams } from "./worker/calls";
 import type { DiagnosticsByFile } from "./worker/diagnostics";
@@ -20,7 +21,7 @@ export type Trigger = "open" | "edit" | "save";
 
 export interface Surroundings {
   unsaved(path: string): Unsaved | undefined;
-  /** Called when a check has found out which files the proof depends on. */
+  /** Called when the proof's dependencies may have changed. */
   onDependencies(): void;
 }
 
@@ -30,30 +31,10 @@ const TYPING_DELAY_MS = 5;
 /** Measuring a large proof has stretches without a poll. The first hints, and the next keystroke, come before it. */
 const MEASURING_DELAY_MS = 400;
 
-/** A promise that is settled from outside, once. */
-function latch(): { readonly passed: Promise<boolean>; settle(passed: boolean): void } {
-  let settle!: (passed: boolean) => void;
-  return { passed: new Promise((resolve) => (settle = resolve)), settle };
-}
-
-/** The work on one version of the document under one set of conditions. */
-class Run {
-  readonly stages = { checked: latch(), measured: latch() };
-  readonly jobs = new Set<RunningJob<unknown>>();
-  /** The check of the pending steps, which gives way to whatever the user asks for. */
-  background?: RunningJob<unknown>;
-  isOver = false;
-
-  end(): void {
-    this.isOver = true;
-    this.jobs.forEach((job) => job.cancel());
-    Object.values(this.stages).forEach((stage) => stage.settle(false));
-  }
-}
-
 export class OpenProof {
   readonly named: Named;
-  readonly dependencies = new Set<string>();
+  /** The files that its check has read or looked for. */
+  dependencies: ReadonlySet<string> = new Set();
   state: State = { state: "waiting" };
   settings: Promise<EditorSettings>;
   usedAt = performance.now();
@@ -106,7 +87,11 @@ export class OpenProof {
   ): Promise<Answer<Name> | null> {
     const reached = this.reaches(stage);
     const { run } = this;
-    return (await reached) && this.thread?.isAlive && !run?.isOver ? this.thread.ask(name, params) : null;
+    if (!(await reached) || !run || run.isOver || !this.thread) return null;
+    return this.thread.ask(name, params).catch((error: unknown) => {
+      if (error instanceof ThreadDied) this.fail(run, error);
+      throw error;
+    });
   }
 
   /** Checks first if need be. Throws a `Refusal` if that fails, or if the document changes meanwhile. */
@@ -154,7 +139,6 @@ export class OpenProof {
     this.isClosed = true;
     this.run?.end();
     this.thread?.close();
-    this.editor.board.post(this.named.uri, {});
   }
 
   private async perform(run: Run, trigger: Trigger | undefined): Promise<void> {
@@ -185,7 +169,8 @@ export class OpenProof {
       text: this.document.getText(),
       input: this.editor.inputOf(this.named),
     };
-    const { summary, diagnostics } = await stage("check", text).finally(() => this.surroundings.onDependencies());
+    const { summary, diagnostics } = await stage("check", text);
+    this.dependOn(run.read);
     this.publish(diagnostics);
     await stage("prepare", {});
     this.lastFailure = undefined;
@@ -217,7 +202,7 @@ export class OpenProof {
     onProgress: (progress: Progress) => void,
   ): RunningJob<JobResult<Name>> {
     if (run.isOver || !this.thread) throw this.changed();
-    const job = this.thread.start(name, params, this.editor.conditionsOf(settings), onProgress);
+    const job = this.thread.start(name, params, this.editor.conditionsOf(name, settings, this.named.path), onProgress);
     const forget = (): boolean => run.jobs.delete(job);
     run.jobs.add(job);
     job.result.then(forget, forget);
@@ -228,10 +213,16 @@ export class OpenProof {
     if (this.thread?.isAlive && this.thread.options.memoryMegabytes === memoryMegabytes) return;
     this.thread?.close();
     const unsaved = (path: string): Unsaved | undefined => {
-      this.dependencies.add(path);
+      this.run?.read.add(path);
+      if (!this.dependencies.has(path)) this.dependOn([...this.dependencies, path]);
       return this.surroundings.unsaved(path);
     };
     this.thread = new AnalysisThread({ abilities: this.editor.abilities, memoryMegabytes, unsaved });
+  }
+
+  private dependOn(paths: Iterable<string>): void {
+    this.dependencies = new Set(paths);
+    this.surroundings.onDependencies();
   }
 
   private fail(run: Run, error: unknown): void {

@@ -1,5 +1,5 @@
 // The open documents, and which of them a change to another file concerns.
-import { unwatchFile, watchFile } from "node:fs";
+import { readFileSync, unwatchFile, watchFile } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import type { DidChangeTextDocumentParams, TextDocumentItem } from "vscode-languageserver";
@@ -24,6 +24,14 @@ function collectGarbage(): void {
   // The first collection finds the buffers of messages unused, and the second waits until they are freed.
   collect();
   collect();
+}
+
+function isSavedAs(path: string, text: string): boolean {
+  try {
+    return readFileSync(path, "utf8") === text;
+  } catch {
+    return false;
+  }
 }
 
 export class OpenProofs {
@@ -60,14 +68,18 @@ export class OpenProofs {
       onDependencies: () => this.tidy(),
     });
     this.proofs.set(uri, proof);
-    this.noteText(proof, "open");
+    this.editor.board.opened(uri);
+    proof.check("open");
+    this.overlay(proof, "open");
   }
 
   change({ textDocument: { uri, version }, contentChanges }: DidChangeTextDocumentParams): void {
     const proof = this.proofs.get(uri);
     if (!proof) return;
     TextDocument.update(proof.document, contentChanges, version);
-    this.noteText(proof, "edit");
+    this.editor.board.edited(uri);
+    proof.check("edit");
+    this.overlay(proof, "edit");
   }
 
   save(uri: string): void {
@@ -81,16 +93,16 @@ export class OpenProofs {
     proof.close();
     this.proofs.delete(uri);
     if (uri.startsWith("untitled:")) this.editor.chooseInput(uri, undefined);
-    if (!isDecoded(uri)) this.setUnsaved(proof.named.path, undefined, "open");
+    this.editor.board.closed(uri);
+    this.overlay(proof, "open");
     this.tidy();
     if (proof.isLarge) setTimeout(collectGarbage, COLLECTION_DELAY_MS).unref();
   }
 
   /** Without a text, the file on disk counts again. */
-  setUnsaved(path: string, text: (() => string) | undefined, trigger: Trigger): void {
-    if (text) this.texts.set(path, { stamp: ++this.stamps, text });
-    else this.texts.delete(path);
-    this.recheckDependents(path, trigger);
+  setUnsaved(path: string, text: string | undefined): void {
+    this.setText(path, text === undefined ? undefined : () => text);
+    for (const proof of this.dependentsOf(path)) proof.check(text === undefined ? "save" : "edit");
   }
 
   /** Rechecks only where the change bears on the result. */
@@ -107,14 +119,27 @@ export class OpenProofs {
     this.editor.refresh();
   }
 
-  private noteText(proof: OpenProof, trigger: Trigger): void {
-    proof.check(trigger);
-    if (!isDecoded(proof.named.uri)) this.setUnsaved(proof.named.path, () => proof.document.getText(), trigger);
+  /** Merely opening or closing a formula changes nothing for its proofs, and must not stop their compression. */
+  private overlay({ named: { uri, path }, document }: OpenProof, trigger: Trigger): void {
+    if (isDecoded(uri)) return;
+    this.setText(path, this.proofs.has(uri) ? () => document.getText() : undefined);
+    const dependents = this.dependentsOf(path);
+    if (dependents.length > 0 && trigger === "open" && isSavedAs(path, document.getText())) return;
+    for (const proof of dependents) proof.check(trigger);
   }
 
-  private recheckDependents(path: string, trigger: Trigger): void {
-    for (const proof of this.proofs.values()) {
-      if (proof.dependencies.has(path) && proof.named.path !== path) proof.check(trigger);
+  private setText(path: string, text: (() => string) | undefined): void {
+    if (text) this.texts.set(path, { stamp: ++this.stamps, text });
+    else this.texts.delete(path);
+  }
+
+  private dependentsOf(path: string): OpenProof[] {
+    return [...this.proofs.values()].filter(({ dependencies, named }) => dependencies.has(path) && named.path !== path);
+  }
+
+  private onSaved(path: string): void {
+    for (const proof of this.dependentsOf(path)) {
+      if (!this.texts.has(path) || proof.state.state === "waiting") proof.check("save");
     }
   }
 
@@ -133,7 +158,7 @@ export class OpenProofs {
     for (const path of added) {
       this.watched.add(path);
       watchFile(path, { interval: WATCH_INTERVAL_MS, persistent: false }, (now, before) => {
-        if (now.ctimeMs !== before.ctimeMs || now.size !== before.size) this.recheckDependents(path, "save");
+        if (now.ctimeMs !== before.ctimeMs || now.size !== before.size) this.onSaved(path);
       });
     }
     for (const path of dropped) {

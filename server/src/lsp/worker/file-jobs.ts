@@ -10,7 +10,7 @@ import { saveBeside, unusedPathBeside } from "../../service/editor/change";
 import { listedFaults } from "../../service/diagnostics";
 import { summaryOf } from "../../service/editor/summary";
 import { proofsIn } from "../../service/folders";
-import { type Context, CONVERSIONS, Refusal, Source } from "../../service/model";
+import { Budget, Cancelled, type Context, CONVERSIONS, Refusal, Source } from "../../service/model";
 import { readSource } from "../../service/reading";
 import { runTool } from "../../service/running-tools";
 import { TOOLS } from "../../service/tools/table";
@@ -53,6 +53,17 @@ function reportOn(analysis: Analysis, file: ProofFile): Report {
   return { summary: summaryOf(analysis), diagnostics: diagnosticsOf(listedFaults(analysis), locator) };
 }
 
+/** Until the check is done there is no best result so far, so the user's "stop" then means "cancel". */
+function abandonedOnWrapUp(budget: Budget): Budget {
+  const untimed = budget.withSeconds(undefined);
+  return new Budget({
+    onProgress: ({ phase, fraction }) => budget.progress(phase, fraction),
+    onPoll() {
+      if (untimed.isSpent) throw new Cancelled();
+    },
+  });
+}
+
 export const FILE_JOBS = {
   listProofs: ({ paths }: { paths: readonly string[] }): string[] =>
     paths.flatMap((path) => (statSync(path, { throwIfNoEntry: false })?.isDirectory() ? proofsIn(path) : [path])),
@@ -61,7 +72,7 @@ export const FILE_JOBS = {
     reportOn(analyse({ ...filesOf(file, context), keepWitnesses: false }, context), file),
 
   compressFile(file: ProofFile & { techniques?: readonly string[] }, context: Context): Report & Outcome {
-    const analysis = analyse(filesOf(file, context), context);
+    const analysis = analyse(filesOf(file, context), { ...context, budget: abandonedOnWrapUp(context.budget) });
     const compression = compress(analysis, { techniques: file.techniques }, context);
     const report = { ...reportOn(analysis, file), message: reportOf(compression) };
     if (!compression.changed) return report;

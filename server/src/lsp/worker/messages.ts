@@ -29,6 +29,8 @@ export type OverlayAnswer = { readonly stamp: number; readonly text?: string } |
 export interface Conditions {
   readonly settings: Settings;
   readonly confinedTo?: readonly string[];
+  /** Those that the user opened, which may be read even if they are on another machine. */
+  readonly folders: readonly string[];
   readonly seconds?: number;
 }
 
