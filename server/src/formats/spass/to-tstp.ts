@@ -26,6 +26,8 @@ export function toTstp(proof: Source, reading: Reading, matches: ReadonlyMap<Ste
 class Writer {
   readonly records: string[] = [];
   private readonly written = new Map<Assumption, string>();
+  /** The clauses with SPASS's own symbols are justified only together, so they all cite all their sources. */
+  private readonly skolemised: readonly Assumption[];
   private readonly casePrefix: string = "case_";
 
   constructor(
@@ -37,6 +39,8 @@ class Writer {
     const symbols = new Set(contents.flatMap((content) => (content.kind === "logical" ? [...content.symbols] : [])));
     for (const { clause } of steps) symbolsOfFormula(formulaOfClause(clause), symbols);
     while ([...symbols].some(({ name }) => name.startsWith(this.casePrefix))) this.casePrefix += "_";
+    const introducing = steps.filter((step) => matches.has(step) && this.hasIntroducedSymbol(step));
+    this.skolemised = [...new Set(introducing.flatMap((step) => matches.get(step)!.sources))];
   }
 
   write(step: ClauseStep): void {
@@ -69,17 +73,19 @@ class Writer {
     const statement = sources.length === 1 ? sources[0].statements[0] : undefined;
     const stated = statement && !isConjecture(statement) && (statement.content as Logical).clause;
     if (stated && variantOf(stated, step.clause)) return [statement.role.text, this.fileOf(statement)];
-    const isSkolemised = [...symbolsOfFormula(formulaOfClause(step.clause))].some((symbol) =>
-      this.reading.names.isIntroduced(symbol),
-    );
+    const [status, cited] = this.hasIntroducedSymbol(step) ? ["esa", this.skolemised] : ["thm", sources];
     return [
       "plain",
       inference(
         "clausify",
-        isSkolemised ? "esa" : "thm",
-        sources.map((source) => this.nameOf(source)),
+        status,
+        cited.map((source) => this.nameOf(source)),
       ),
     ];
+  }
+
+  private hasIntroducedSymbol({ clause }: ClauseStep): boolean {
+    return [...symbolsOfFormula(formulaOfClause(clause))].some((symbol) => this.reading.names.isIntroduced(symbol));
   }
 
   /** Writes the assumption's records when it is first cited. */
