@@ -37,6 +37,11 @@ export function writeTstp(proof: ClausalProof, vocabulary: TstpVocabulary, path:
     writer.text(`${vocabulary.language ?? "cnf"}(${nameOf(node)}, ${annotated}).`).endRecord();
     if (node % NODES_PER_POLL === 0) budget.progress("writing TSTP", node / proof.size);
   }
+  // Without an inference, the file would read as a problem.
+  if (proof.size === 1 && proof.kind(0) === NodeKind.Input && proof.width(0) === 0) {
+    const source = `inference(copy, [status(thm)], [${nameOf(0)}])`;
+    writer.text(`${vocabulary.language ?? "cnf"}(contradiction, plain, $false, ${source}).`).endRecord();
+  }
   return writer.toSource(path);
 }
 

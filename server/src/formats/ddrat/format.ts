@@ -17,7 +17,8 @@ export const ddratFormat: Format = {
   suffixes: [".ddrat"],
   streams: true,
   faultKinds: [],
-  detect: () => Fit.No,
+  // Its content can read as DRAT with another meaning, so only the user's choice of a name counts.
+  detect: ({ path }) => (/\.ddrat(?:\.gz)?$/i.test(path) ? Fit.Certain : Fit.No),
   input: { suffixes: [".cnf", ".dimacs"] },
   check: (request) => partnered(request, checkDdrat),
 };

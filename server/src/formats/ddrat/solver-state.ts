@@ -2,6 +2,7 @@
 // Solver State"). Nothing is checked here: what a later run proves from the state is checked when the proofs are joined.
 import { NO_CLAUSE } from "../../logic/propositional/clause-arena";
 import { ClauseKind } from "../../logic/propositional/clause-log";
+import { literalOf } from "../../logic/propositional/literal";
 import type { StackEntry } from "../../logic/propositional/reconstruction";
 import { NEVER, replay } from "../../logic/propositional/timeline";
 import { IntVector } from "../../proof/int-vector";
@@ -50,6 +51,8 @@ export function solverStateAfter(run: Run, formula: Formula, { settings, budget 
     file.add(ClauseKind.Lemma, scanner);
     scores.push(scanner.id);
   });
+  // The replay carries out only deletions that a clause follows, so one more is added, which is always true.
+  log.add(ClauseKind.Lemma, Int32Array.of(literalOf(1, false), literalOf(1, true)));
   const { deaths, end, conflict } = replay(log, settings.deletion, budget);
   const live = [...scores.view().keys()].filter((clause) => clause < end && deaths[clause] === NEVER);
   return {
