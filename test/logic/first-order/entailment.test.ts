@@ -51,7 +51,7 @@ describe("untyped steps", () => {
     ["m(e,X) = X; m(i(X),X) = e; m(m(X,Y),Z) = m(X,m(Y,Z)) ⊢ m(X,e) = X", "superposition"],
     ["f(X) != z; f(X) != f(Y) | X = Y ⊢ p", "saturation"],
     ['⊢ "a" != "b"', "comparing normal forms"],
-    ['f(X) = "a"; f(X) = "b" ⊢ $false', "superposition"],
+    ['f(X) = "a"; f(X) = "b" ⊢ $false', "instantiation"],
     ['p("a"); p("b") ⊢ p("c")', "a countermodel"],
     ["⊢ a != b", "a countermodel"],
     ["$less(a,b) ⊢ $greater(b,a)", "unknown"],
@@ -74,6 +74,18 @@ describe("untyped steps", () => {
       `r(c) | (${nested.join(" & ")}) ⊢ ![${range(400).map((i) => `X${i}`)}]: (${parts.join(" & ")})`;
     expect(outcome(step(clauses.toReversed()))).toBe("comparing normal forms");
     expect(decide(step(clauses.with(7, "(p7(X7) | r(c))"))).kind).toBe("refuted");
+  });
+
+  it("refutes clauses whose instances at one constant are contradictory", () => {
+    const somewhere = range(7).map((pigeon) =>
+      range(6)
+        .map((hole) => `in${pigeon}_${hole}(X${hole})`)
+        .join(" | "),
+    );
+    const apart = range(7).flatMap((pigeon) =>
+      range(pigeon).flatMap((other) => range(6).map((hole) => `~in${pigeon}_${hole}(X) | ~in${other}_${hole}(X)`)),
+    );
+    expect(outcome(`${[...somewhere, ...apart].join(";")} ⊢ $false`)).toBe("instantiation");
   });
 
   it("does not multiply out nested equivalences", () => {

@@ -10,7 +10,7 @@ export interface Layout {
   readonly furtherProof?: Span;
 }
 
-export const OPENING = /^[ \t]*(?:Here is a proof\b|% SZS output start\b).*/gm;
+const OPENING = /^[ \t]*(?:Here is a proof\b|% SZS output start\b).*/gm;
 export const BANNER = /^[ \t]*(?:SPASS V ?\d|SPASS beiseite|-+SPASS-START-)/m;
 const CLOSING = /^(?:Formulae used in the proof\s*:?(.*)|% SZS output end\b)/;
 const LINE = /\S(?:[^\r\n]*\S)?/g;

@@ -20,7 +20,7 @@ export function orientationsOf(atom: Application): Application[] {
 }
 
 /** Equality is symmetric here and everywhere below. */
-export function sameAtom(left: Application, right: Application): boolean {
+function sameAtom(left: Application, right: Application): boolean {
   if (left === right) return true;
   return isEquation(left) && isEquation(right) && left.args[0] === right.args[1] && left.args[1] === right.args[0];
 }
@@ -67,7 +67,7 @@ export function substituteClause(clause: Clause, substitution: Substitution): Cl
 }
 
 /** Renames the clause's variables to `X0`, `X1`, ... in order, or with another prefix to keep two clauses apart. */
-export function numberingOf(clause: Clause, prefix = "X"): Map<Variable, Variable> {
+function numberingOf(clause: Clause, prefix = "X"): Map<Variable, Variable> {
   return new Map([...variablesOfClause(clause)].map((old, index) => [old, variable(prefix + index, old.sort)]));
 }
 

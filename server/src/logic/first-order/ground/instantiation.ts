@@ -1,6 +1,7 @@
 // Refutes clauses by ground reasoning. The SAT search proposes literals, congruence and arithmetic rule out contradictory
 // ones, and CCFV adds instances of the other clauses that conflict with them (Reynolds, Tinelli and de Moura, "Finding
 // Conflicting Instances of Quantified Formulas in SMT") or, failing that, that would add one literal to them.
+// Blind instances come last.
 // Every clause that the SAT search gets is an instance of a given one or valid, so a refutation is sound.
 
 import { complement as flip, type Literal as SatLiteral } from "../../propositional/literal";
@@ -9,6 +10,7 @@ import { atomKey, type Clause, complement, type Literal, literalKey, sizeOfClaus
 import type { Substitution } from "../substitution";
 import type { TermSymbol } from "../term";
 import type { Work } from "../work";
+import { BlindInstances } from "./blind-instances";
 import { BoundedSolver } from "./bounded-solver";
 import { Ccfv } from "./ccfv";
 import { GroundContext } from "./ground-context";
@@ -52,6 +54,7 @@ class Loop {
       if (clause.every(({ atom }) => atom.isGround)) this.addGround(clause, []);
       else if (sizeOfClause(clause) <= LARGEST_CLAUSE) quantified.push(clause);
     }
+    let blind: BlindInstances | undefined;
     while (this.solver.isSatisfiable([...this.instances.keys()])) {
       const context = new GroundContext(this.neededLiterals(), this.work);
       const conflicts = context.conflicts();
@@ -61,8 +64,11 @@ class Loop {
       for (const lemma of lemmas) this.addGround(lemma, []);
       if (lemmas.length > 0) continue;
       const ccfv = new Ccfv(context, this.work);
-      if (!this.addInstances(quantified, ccfv, 0) && !this.addInstances(quantified, ccfv, 1))
-        return { kind: "stuck", context };
+      const isExtended =
+        this.addInstances(quantified, (clause) => ccfv.solutions(clause.map(complement), 0, INSTANCES_PER_CLAUSE)) ||
+        this.addInstances(quantified, (clause) => ccfv.solutions(clause.map(complement), 1, INSTANCES_PER_CLAUSE)) ||
+        this.addInstances(quantified, (clause) => (blind ??= new BlindInstances(clauses)).substitutionsFor(clause));
+      if (!isExtended) return { kind: "stuck", context };
     }
     const used = new Set(this.solver.failedAssumptions());
     return {
@@ -83,11 +89,12 @@ class Loop {
     return [...needed.values()];
   }
 
-  private addInstances(clauses: readonly Clause[], ccfv: Ccfv, slack: number): boolean {
+  private addInstances(clauses: readonly Clause[], find: (clause: Clause) => readonly Substitution[]): boolean {
     const before = this.instances.size;
     for (const clause of clauses) {
-      for (const substitution of ccfv.solutions(clause.map(complement), slack, INSTANCES_PER_CLAUSE)) {
+      for (const substitution of find(clause)) {
         const instance = substituteClause(clause, substitution);
+        this.work.spend(10 + sizeOfClause(clause));
         const key = instance.map(literalKey).join();
         if (this.instanceKeys.has(key)) continue;
         this.instanceKeys.add(key);

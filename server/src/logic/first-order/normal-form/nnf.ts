@@ -33,7 +33,7 @@ export type Nnf = NnfLiteral | NnfJunction | NnfQuantified;
 /** Builds something equivalent to the quantified body. */
 export type Quantifier = (kind: NnfQuantified["kind"], variables: readonly Variable[], body: Nnf) => Nnf;
 
-export const DUAL = { and: "or", or: "and", forall: "exists", exists: "forall" } as const;
+const DUAL = { and: "or", or: "and", forall: "exists", exists: "forall" } as const;
 
 const NO_VARIABLES: ReadonlySet<Variable> = new Set();
 
