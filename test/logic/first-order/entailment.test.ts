@@ -157,6 +157,9 @@ describe("another program's clauses", () => {
     ["![X,Z]: (r(X,Z) | ?[Y]: (p(X,Y) & q(Z,Y)))", "r(X,Z) | p(X,sk1(X,W)); r(X,Z) | q(Z,sk1(X,Z))", [true, true]],
     ["![X,Z]: (r(X,Z) | ?[Y]: (p(X,Y) & q(Z,Y)))", "r(X,Z) | p(X,sk1(X,W)); r(X,Z) | q(Z,sk1(W,Z))", [true, false]],
     ["(r | ?[Y]: (s(Y) & q(Y))) & s(a) & q(b)", "s(sk1); q(sk1)", [true, false]],
+    ["![X,Y]: ((q(X) & q(Y)) => p(X,Y))", "~q(X) | sk1(X); ~sk1(X) | ~sk1(Y) | p(X,Y)", [true, true]],
+    ["![X]: (q(X) => p(X,X))", "~q(X) | sk1(X); ~sk1(X) | ~sk1(Y) | p(X,Y)", [false, false]],
+    ["r", "sk1(X) | sk1(Y); ~sk1(X) | ~sk1(Y)", [false, false]],
     ["r", "sk1; ~sk1", [false, false]],
   ])("%s gives %s", (text, clauseTexts, expected) => {
     const { clause, formula } = new Written();

@@ -1,6 +1,6 @@
-// Removes the predicates that a clausifier introduced, by resolving on them in all ways. If a predicate occurs at most
-// once in each clause, some meaning for it satisfies the clauses exactly when the resolvents and the other clauses hold
-// (Khasidashvili and Korovin, "Predicate Elimination for Preprocessing in First-Order Theorem Proving").
+// Removes the predicates that a clausifier introduced, by resolving on them in all ways. Suppose that each clause with a
+// predicate in one sign has no other occurrence of it. Those clauses bound its meaning, and some meaning satisfies all
+// the clauses exactly when the bound does: when the resolvents hold (Ackermann's lemma).
 
 import {
   type Clause,
@@ -23,36 +23,49 @@ export interface Obligation {
 
 const MOST_RESOLVENTS = 2000;
 
-/** A predicate that occurs twice in a clause, or has too many resolvents, stays. */
+/** A predicate that is defined in terms of itself, or has too many resolvents, stays. */
 export function eliminateNames(clauses: readonly Clause[], names: readonly TermSymbol[], work: Work): Obligation[] {
   let obligations: Obligation[] = clauses.map((clause, index) => ({ clause, origins: [index] }));
   for (const name of names) {
-    work.spend(obligations.length);
-    const usesOf = ({ clause }: Obligation): Clause => clause.filter(({ atom }) => atom.symbol === name);
-    const [positives, negatives] = [true, false].map((sign) =>
-      obligations.filter((next) => usesOf(next)[0]?.positive === sign),
-    );
-    if (positives.length * negatives.length > MOST_RESOLVENTS) continue;
-    if ([...positives, ...negatives].some((next) => usesOf(next).length > 1)) continue;
-    const resolvents = positives.flatMap((left) =>
-      negatives.flatMap((right) => resolventOn(name, left, right, work) ?? []),
-    );
-    obligations = [...obligations.filter((next) => usesOf(next).length === 0), ...resolvents];
+    obligations = eliminate(name, true, obligations, work) ?? eliminate(name, false, obligations, work) ?? obligations;
   }
   return obligations;
 }
 
-function resolventOn(name: TermSymbol, left: Obligation, right: Obligation, work: Work): Obligation | undefined {
-  const both = [...left.clause, ...substituteClause(right.clause, freshRenaming(variablesOfClause(right.clause)))];
+function eliminate(
+  name: TermSymbol,
+  sign: boolean,
+  obligations: readonly Obligation[],
+  work: Work,
+): Obligation[] | undefined {
+  work.spend(obligations.length);
+  const usesOf = ({ clause }: Obligation): Clause => clause.filter(({ atom }) => atom.symbol === name);
+  const isBound = (obligation: Obligation): boolean => usesOf(obligation).some(({ positive }) => positive === sign);
+  const bounds = obligations.filter(isBound);
+  if (bounds.some((bound) => usesOf(bound).length > 1)) return undefined;
+  const open = obligations.filter((obligation) => !isBound(obligation));
+  const done: Obligation[] = [];
+  for (const next of open) {
+    if (open.length > obligations.length + MOST_RESOLVENTS) return undefined;
+    if (usesOf(next).length === 0) done.push(next);
+    else for (const bound of bounds) open.push(...resolventsOn(name, next, bound, work));
+  }
+  return done;
+}
+
+/** On the first use in `user`. None if that does not unify, or gives a tautology. */
+function resolventsOn(name: TermSymbol, user: Obligation, bound: Obligation, work: Work): Obligation[] {
+  const both = [...user.clause, ...substituteClause(bound.clause, freshRenaming(variablesOfClause(bound.clause)))];
   work.spend(4 * sizeOfClause(both));
-  const [first, second] = both.filter(({ atom }) => atom.symbol === name);
-  const unifier = unify(first.atom, second.atom);
-  if (!unifier) return undefined;
+  const uses = both.filter(({ atom }) => atom.symbol === name);
+  const pivots = [uses[0], uses.at(-1)!];
+  const unifier = unify(pivots[0].atom, pivots[1].atom);
+  if (!unifier) return [];
   const clause = withoutDuplicates(
     substituteClause(
-      both.filter(({ atom }) => atom.symbol !== name),
+      both.filter((literal) => !pivots.includes(literal)),
       unifier,
     ),
   );
-  return isTautology(clause) ? undefined : { clause, origins: [...new Set([...left.origins, ...right.origins])] };
+  return isTautology(clause) ? [] : [{ clause, origins: [...new Set([...user.origins, ...bound.origins])] }];
 }
