@@ -10,6 +10,7 @@ import { Judge } from "../../logic/smt/judge";
 import { meaningOf } from "../../logic/smt/meaning";
 import { BOOL, isNumeric } from "../../logic/smt/sorts";
 import type { Term } from "../../logic/smt/term";
+import type { Terms } from "../../logic/smt/terms";
 import type { Budget } from "../../proof/budget";
 import { Refusal } from "../../proof/refusal";
 import type { Source } from "../../proof/source";
@@ -81,6 +82,21 @@ export function refutationAsTstp(
   return { source, definitions: rules.filter((rule) => rule === "definition").length };
 }
 
+/** Turns each equation the way in which it was first met, since TPTP takes `a = b` and `b = a` for one atom. */
+function orienter(terms: Terms): (fact: Fact) => Fact {
+  const firsts = new Map<string, Term>();
+  return (fact) => {
+    const atom = atomOf(terms, fact);
+    if (atom.op !== "=" || atom.args.length !== 2) return fact;
+    const key = atom.args
+      .map(({ id }) => id)
+      .sort()
+      .join();
+    if (!firsts.has(key)) firsts.set(key, atom);
+    return factOf(firsts.get(key)!) ^ (fact & 1);
+  };
+}
+
 function linesOf({ file, atoms }: EdratFile, proof: ClausalProof, budget: Budget): Line[] {
   const { terms } = atoms;
   const judge = new Judge(terms, budget);
@@ -88,7 +104,9 @@ function linesOf({ file, atoms }: EdratFile, proof: ClausalProof, budget: Budget
     terms.apply(terms.symbol("apply", `v|${file.variables.numberOf(variableOf(literal))}`, [], BOOL));
   const factFor = (literal: Literal): Fact => atoms.factFor(literal) ?? factOf(gate(literal)) ^ (literal & 1);
   const lines = new Map<string, Line>();
-  const add = (rule: string, clause: readonly Fact[]): void => {
+  const oriented = orienter(terms);
+  const add = (rule: string, facts: readonly Fact[]): void => {
+    const clause = facts.map(oriented);
     const key = [...new Set(clause)].sort().join();
     if (!lines.has(key)) lines.set(key, { rule, clause });
   };
