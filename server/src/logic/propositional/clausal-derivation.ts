@@ -1,14 +1,23 @@
 import type { Source } from "../../proof/source";
+import type { StepId } from "../../proof/step-graph";
+import type { Fact } from "../smt/facts";
 import type { Term } from "../smt/term";
 import type { Terms } from "../smt/terms";
 import type { ClausalProof } from "./clausal-proof";
-import type { Variable } from "./literal";
+import type { Literal, Variable } from "./literal";
 
 /** What the variables of a proof modulo theories stand for. */
 export interface Atoms {
   readonly terms: Terms;
   /** A formula. Every variable of a `Theory` node has one. */
   atomOf(variable: Variable): Term | undefined;
+  /** Present if the format writes equality axioms as steps. */
+  readonly axioms?: {
+    /** A new variable if need be. */
+    literalFor(fact: Fact): Literal;
+    /** How much length an opaque step stands for. */
+    lengthOf(step: StepId): number;
+  };
 }
 
 /** A checked propositional proof, with the way back into its format. */
