@@ -38,6 +38,8 @@ function besideCvc5(files) {
   target("cvc5's time on the lemmas over ours on the whole proofs", total("cvc5 s") / total("ProofLens s"), {
     atLeast: 3,
   });
+  const together = median([0, 1, 2].map(() => prooflens("check", ...files).seconds));
+  target("the same, with all proofs given to one command", total("cvc5 s") / together, { atLeast: 3 });
 }
 
 /** Proofs of a given number of links: one long lemma, or a short one for each link. */

@@ -52,6 +52,15 @@ describe("eDRAT proofs", () => {
     expect([analysis.verdict, codes(analysis)]).toEqual(["incomplete", ["5 unchecked-step"]]);
   });
 
+  test("a term of unknown sort cannot pass for a formula", () => {
+    const analysis = check(refuting(["(= (B #b00) (B #b01))", "(= (B #b01) (B #b10))", "(= (B #b00) (B #b10))"]));
+    expect([analysis.verdict, codes(analysis)[0]]).toEqual(["incomplete", "2 unchecked-sort"]);
+    expect(check(refuting(["(= (ite #b00 a a) a)"])).verdict).toBe("incomplete");
+    expect(check(refuting(["(not (= u #b01))", "(= #b01 u)"], "(declare-const u (_ BitVec 2))")).verdict).toBe(
+      "verified",
+    );
+  });
+
   test("reports each fault once, where it is, and goes on", () => {
     expectFaults(`(declare-fun x () Real)
 (define-let low (< x 0))

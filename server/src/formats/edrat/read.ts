@@ -14,7 +14,7 @@ import { type RecordSyntax, Scanned, Tag } from "../clausal/record-syntax";
 import { reportUnscanned, wordingBy } from "../clausal/scan-faults";
 import { TextScanner } from "../clausal/text-scanner";
 import type { CheckRequest } from "../format";
-import { attempt, reportUnparsed, skipSpace } from "../smtlib/commands";
+import { attempt, reportingUncheckedSorts, reportUnparsed, skipSpace } from "../smtlib/commands";
 import { readDeclaration } from "../smtlib/declarations";
 import { Unreadable } from "../smtlib/faults";
 import { SymbolMentions } from "../smtlib/mentions";
@@ -60,7 +60,7 @@ class EdratReader {
   private readonly file = new LogFile(this.source);
   private readonly atoms = new AtomTable(this.terms);
   private readonly signature = new Signature(this.terms, this.source);
-  private readonly reader = new TermReader(this.signature);
+  private readonly reader = new TermReader(this.signature, reportingUncheckedSorts(this.source, this.file.faults));
   private readonly mentions = new SymbolMentions(this.signature);
   private readonly mentionCounts = new IntVector();
   private readonly deletions = new Deletions(this.file, this.request.settings.edratDialect);

@@ -5,7 +5,8 @@ import type { Source } from "../../proof/source";
 import type { Place } from "../../proof/span";
 import type { FaultList } from "../clausal/fault-list";
 import type { ParseFailure, Parser, SyntaxNode } from "../syntax/parser";
-import { Unreadable } from "./faults";
+import { SMTLIB_FAULTS, Unreadable } from "./faults";
+import type { ReaderOptions } from "./term-reader";
 
 const SPACE_OR_COMMENT = /[\0- ]+|;[^\r\n]*/y;
 const LINE_WITH_BRACKET = /[\r\n]\(/g;
@@ -30,6 +31,20 @@ export function reportUnparsed(failure: ParseFailure, source: Source, start: num
   } else {
     faults.report(COMMON_FAULTS.syntax, upTo(offset, /[\s()]|$/), () => `Cannot read this: ${failure.describe()}.`);
   }
+}
+
+/** Options for a reader that reports terms whose sorts it cannot check. After a faulty statement they are to be expected. */
+export function reportingUncheckedSorts(source: Source, faults: FaultList): ReaderOptions {
+  let isSettled = false;
+  return {
+    onUncheckedSort(node) {
+      isSettled ||= faults.all().some(({ kind }) => kind.weight === "error" || kind.weight === "gap");
+      if (isSettled) return;
+      faults.report(SMTLIB_FAULTS["unchecked-sort"], { source, start: node.start, end: node.end }, () => {
+        return "The sort of this term is not known, so it may not fit here.";
+      });
+    },
+  };
 }
 
 /** Runs `read`, and reports it if it throws `Unreadable`. Says whether it got through. */

@@ -9,6 +9,10 @@ export const SMTLIB_FAULTS = faultKinds({
     "error",
     "A term breaks the sort rules of SMT-LIB: an argument of the wrong sort, or too few or many.",
   ],
+  "unchecked-sort": [
+    "gap",
+    "A term of a theory that is not interpreted stands for a formula, a number or an element, and its sort could not be worked out.",
+  ],
   "unsupported-syntax": ["gap", "The statement uses a part of SMT-LIB that is not read: `match` or `lambda`."],
 });
 

@@ -19,10 +19,16 @@ export interface ReaderOptions {
   keepLet?: boolean;
   /** Whether a name that is not declared is taken for a foreign symbol of unknown sort. */
   allowUndeclared?: boolean;
+  /** Told of a term of unknown sort that stands where a formula, a number or an uninterpreted element must. */
+  onUncheckedSort?: (node: SyntaxNode) => void;
 }
 
 const NO_ARGUMENTS: readonly Term[] = [];
 const BUILTIN_NAMES = new Map<string, Builtin>(BUILTINS.map((op) => [op, op]));
+
+const INDEXED_PREDICATES = ["is", "divisible"];
+
+const hasUnknownSort = ({ sort }: Term): boolean => sort === UNKNOWN_SORT;
 
 export class TermReader {
   readonly terms: Terms;
@@ -48,7 +54,9 @@ export class TermReader {
       case "Application": {
         const args = new Array<Term>(children.length - 1);
         for (let at = 0; at < args.length; at++) args[at] = this.term(children[at + 1]);
-        return this.application(node, children[0], args);
+        const term = this.application(node, children[0], args);
+        if (args.some(hasUnknownSort)) this.noteUncheckedSorts(children, term, args);
+        return term;
       }
       case "number":
         return this.number(node) ?? this.fail(node, "a fraction cannot have the denominator 0");
@@ -71,6 +79,7 @@ export class TermReader {
   /** Reads a term that must have a sort: by default, a formula. */
   termOfSort(node: SyntaxNode, sort: Sort = BOOL): Term {
     const term = this.term(node);
+    if (hasUnknownSort(term) && sort.kind !== "foreign") this.options.onUncheckedSort?.(node);
     return fits(term.sort, sort)
       ? term
       : this.fail(node, `the sort ${sort.text} is needed here, but ${withSort(term)}`);
@@ -104,10 +113,29 @@ export class TermReader {
     }
   }
 
+  private noteUncheckedSorts(nodes: readonly SyntaxNode[], { op, head }: Term, args: readonly Term[]): void {
+    const isOpaque = ({ kind }: Sort): boolean => kind === "foreign" || kind === "unknown";
+    const first = op === "ite" ? 1 : 0;
+    const areAlike =
+      (op === "=" || op === "distinct" || op === "ite") && args.slice(first).every(({ sort }) => isOpaque(sort));
+    args.forEach((arg, at) => {
+      const suits = head.parameters
+        ? isOpaque(head.parameters[at] ?? BOOL)
+        : op === "foreign" || (areAlike && at >= first);
+      if (hasUnknownSort(arg) && !suits) this.options.onUncheckedSort?.(nodes[at + 1]);
+    });
+  }
+
   private application(node: SyntaxNode, head: SyntaxNode, args: readonly Term[]): Term {
     try {
       if (head.rule === "symbol") return this.named(head, args) ?? this.undeclared(head, args);
-      if (head.rule === "Indexed") return this.foreign(indexedName(head), args, UNKNOWN_SORT);
+      if (head.rule === "Indexed") {
+        return this.foreign(
+          indexedName(head),
+          args,
+          INDEXED_PREDICATES.includes(head.children[0].text) ? BOOL : UNKNOWN_SORT,
+        );
+      }
       return this.qualified(head, args);
     } catch (error) {
       if (!(error instanceof IllSorted)) throw error;

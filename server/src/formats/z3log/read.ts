@@ -15,7 +15,7 @@ import type { Span } from "../../proof/span";
 import type { StepId } from "../../proof/step-graph";
 import { LogFile, type WrittenClause } from "../clausal/log-file";
 import { AtomTable } from "../edrat/atom-table";
-import { attempt, commandsOf } from "../smtlib/commands";
+import { attempt, commandsOf, reportingUncheckedSorts } from "../smtlib/commands";
 import { readDeclaration } from "../smtlib/declarations";
 import { Signature } from "../smtlib/signature";
 import { nameOf, SMTLIB_NESTING, SMTLIB_RULES } from "../smtlib/syntax";
@@ -75,7 +75,7 @@ class LogReader implements Z3Log {
   constructor(source: Source) {
     this.file = new LogFile(source);
     this.signature = new Signature(this.atoms.terms, source);
-    this.reader = new TermReader(this.signature);
+    this.reader = new TermReader(this.signature, reportingUncheckedSorts(source, this.file.faults));
   }
 
   entry(command: SyntaxNode): void {

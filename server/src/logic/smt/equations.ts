@@ -17,7 +17,12 @@ export interface Separation {
   readonly reason: Fact;
 }
 
-const UNREGISTERED = -1;
+/** In place of a node: the term is not part of the facts, or it is and has no node yet. */
+const ABSENT = -2;
+const FOUND = -1;
+
+const mayBeFormula = ({ sort }: Term): boolean => fits(sort, BOOL);
+const byId = (first: Term, second: Term): number => first.id - second.id;
 
 export class Equations {
   readonly closure = new Congruence();
@@ -28,33 +33,37 @@ export class Equations {
   isShallow = false;
 
   private readonly termsByNode: Term[] = [];
-  private readonly nodes = new Map<Term, NodeId>();
+  /** By term id. */
+  private nodes = new Int32Array(0);
+  private found: Term[] = [];
 
   constructor(private readonly terms: Terms) {}
 
   /** Makes nodes for the terms of the facts, down to `depth` levels below them. Deeper terms become constants. */
   load(facts: readonly Fact[], depth = Infinity): void {
-    this.closure.clear();
-    this.nodes.clear();
-    this.termsByNode.length = 0;
-    this.equations = [];
-    this.separations = [];
-    const atoms = facts.map((fact) => atomOf(this.terms, fact));
-    const found: Term[] = [];
-    atoms.forEach((atom, at) => {
-      if (!equates(atom, facts[at]) && !separates(atom, facts[at])) this.discover(atom, found);
-      else for (const arg of atom.args) this.discover(arg, found);
-    });
-    this.descend(found, depth);
-    const formulas = found.filter(({ sort }) => fits(sort, BOOL));
-    if (formulas.length > 0) for (const truth of [this.terms.true, this.terms.false]) this.discover(truth, found);
-    for (const term of found.sort((a, b) => a.id - b.id)) this.register(term);
-    atoms.forEach((atom, at) => this.state(atom, facts[at]));
-    this.valueNegations(formulas, facts);
+    const { terms } = this;
+    this.clear();
+    for (const fact of facts) {
+      const atom = atomOf(terms, fact);
+      if (!equates(atom, fact) && !separates(atom, fact)) this.discover(atom);
+      else for (const arg of atom.args) this.discover(arg);
+    }
+    this.descend(depth);
+    const formulas = this.found.filter(mayBeFormula);
+    if (formulas.length > 0) for (const truth of [terms.true, terms.false]) this.discover(truth);
+    // Constants need no order, and they are most of the terms.
+    const compounds: Term[] = [];
+    for (const term of this.found) {
+      if (term.args.length > 0) compounds.push(term);
+      else this.register(term);
+    }
+    for (const term of compounds.sort(byId)) this.register(term);
+    for (const fact of facts) this.state(atomOf(terms, fact), fact);
+    if (formulas.length > 0) this.valueNegations(formulas, facts);
   }
 
   nodeOf(term: Term): NodeId {
-    return this.nodes.get(term)!;
+    return term.id < this.nodes.length ? this.nodes[term.id] : ABSENT;
   }
 
   termOf(node: NodeId): Term {
@@ -95,40 +104,58 @@ export class Equations {
     return { kind: "equality", merges, conflict: linkOf(conflict) };
   }
 
-  private discover(term: Term, found: Term[]): void {
-    if (this.nodes.has(term)) return;
-    this.nodes.set(term, UNREGISTERED);
-    found.push(term);
+  private clear(): void {
+    this.closure.clear();
+    for (const { id } of this.found) this.nodes[id] = ABSENT;
+    this.found = [];
+    this.equations = [];
+    this.separations = [];
   }
 
-  private descend(found: Term[], depth: number): void {
+  private readonly has = (term: Term): boolean => this.nodeOf(term) !== ABSENT;
+
+  private discover(term: Term): void {
+    if (this.has(term)) return;
+    if (term.id >= this.nodes.length) {
+      const larger = new Int32Array(2 * term.id).fill(ABSENT);
+      larger.set(this.nodes);
+      this.nodes = larger;
+    }
+    this.nodes[term.id] = FOUND;
+    this.found.push(term);
+  }
+
+  private descend(depth: number): void {
+    const { found } = this;
     let next = 0;
     for (let level = 0; level < depth && next < found.length; level++) {
       for (const end = found.length; next < end; next++) {
-        if (!binds(found[next])) for (const arg of found[next].args) this.discover(arg, found);
+        if (!binds(found[next])) for (const arg of found[next].args) this.discover(arg);
       }
     }
-    this.isShallow = found.slice(next).some(({ args }) => args.length > 0);
+    this.isShallow = next < found.length && found.slice(next).some(({ args }) => args.length > 0);
   }
 
   private register(term: Term): NodeId {
-    const { closure, nodes } = this;
-    const known = nodes.get(term) ?? UNREGISTERED;
-    if (known !== UNREGISTERED) return known;
+    this.discover(term);
+    if (this.nodes[term.id] === FOUND) {
+      const node = this.newNode(term);
+      this.nodes[term.id] = node;
+      this.termsByNode[node] = term;
+    }
+    return this.nodes[term.id];
+  }
+
+  private newNode(term: Term): NodeId {
+    const { closure } = this;
+    const { head, args, value } = term;
     const offset = offsetOf(this.terms, term);
-    let node: NodeId;
-    if (offset && (term.value || nodes.has(offset.base)))
-      node = closure.offset(this.register(offset.base), offset.amount);
-    else if (term.args.length === 0 || binds(term) || !term.args.every((arg) => nodes.has(arg)))
-      node = closure.constant();
-    else
-      node = closure.apply(
-        term.head.id,
-        term.args.map((arg) => this.nodeOf(arg)),
-      );
-    nodes.set(term, node);
-    this.termsByNode[node] = term;
-    return node;
+    if (offset && (value || this.has(offset.base))) return closure.offset(this.register(offset.base), offset.amount);
+    if (args.length === 0 || binds(term) || !args.every(this.has)) return closure.constant();
+    return closure.apply(
+      head.id,
+      args.map((arg) => this.nodes[arg.id]),
+    );
   }
 
   private state(atom: Term, reason: Fact): void {
@@ -140,12 +167,12 @@ export class Equations {
     } else if (separates(atom, reason)) {
       this.separations.push({ nodes: args.map((arg) => this.nodeOf(arg)), reason });
     }
-    if (this.nodes.has(atom)) this.value(atom, !isNegated(reason), reason);
+    if (this.has(atom)) this.value(atom, !isNegated(reason), reason);
   }
 
   private valueNegations(formulas: readonly Term[], facts: readonly Fact[]): void {
     const { true: truth, false: falsehood } = this.terms;
-    if (!this.nodes.has(truth)) return;
+
     this.separations.push({ nodes: [this.nodeOf(truth), this.nodeOf(falsehood)], reason: BY_TRUTH });
     const negations = formulas.filter(({ op }) => op === "not");
     const assumed = new Set(negations.length > 0 ? facts : []);

@@ -79,8 +79,9 @@ export class Terms {
     parameters: readonly Sort[] | undefined,
     sort: Sort,
   ): Head {
-    const rank = [...(parameters ?? []), sort].map(({ kind, text }) => kind + text).join();
-    return this.head(`${op} ${parameters?.length} ${rank}\n${name}`, { op, name, parameters, sort });
+    let key = `${name}\0${op} ${parameters?.length} ${sort.kind}${sort.text}`;
+    for (const { kind, text } of parameters ?? []) key += `|${kind}${text}`;
+    return this.head(key, { op, name, parameters, sort });
   }
 
   apply(head: Head, args: readonly Term[] = NONE): Term {

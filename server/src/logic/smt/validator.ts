@@ -53,41 +53,53 @@ export function provedBy(
   return proved.at(-1);
 }
 
-/** Terms whose differences are known: a union-find in which each term is its parent plus a distance. */
+/** A term's place in a union-find: it is its parent plus a distance. */
+interface Member {
+  parent: Member | undefined;
+  distance: bigint;
+  size: number;
+}
+
+/** Terms whose differences are known. */
 class Differences {
-  private readonly parents = new Map<Term, { parent: Term; distance: bigint }>();
-  private readonly sizes = new Map<Term, number>();
+  private readonly members = new Map<number, Member>();
 
   /** `left - right`, if it is known. For terms that are not numbers it can only be zero. */
   between(left: Term, right: Term): bigint | undefined {
-    const from = this.rootOf(left);
-    const to = this.rootOf(right);
-    return from.parent === to.parent ? from.distance - to.distance : undefined;
+    const from = this.memberFor(left);
+    const to = this.memberFor(right);
+    return rootOf(from) === rootOf(to) ? heightOf(from) - heightOf(to) : undefined;
   }
 
   /** Records `left - right`. Says whether that agrees with what is known. */
   record(left: Term, right: Term, difference: bigint): boolean {
-    const from = this.rootOf(left);
-    const to = this.rootOf(right);
-    const distance = to.distance + difference - from.distance;
-    if (from.parent === to.parent) return distance === 0n;
-    const fromSize = this.sizes.get(from.parent) ?? 1;
-    const toSize = this.sizes.get(to.parent) ?? 1;
-    if (fromSize <= toSize) this.parents.set(from.parent, { parent: to.parent, distance });
-    else this.parents.set(to.parent, { parent: from.parent, distance: -distance });
-    this.sizes.set(fromSize <= toSize ? to.parent : from.parent, fromSize + toSize);
+    const from = this.memberFor(left);
+    const to = this.memberFor(right);
+    const distance = heightOf(to) + difference - heightOf(from);
+    const fromRoot = rootOf(from);
+    const toRoot = rootOf(to);
+    if (fromRoot === toRoot) return distance === 0n;
+    if (fromRoot.size <= toRoot.size) attach(fromRoot, toRoot, distance);
+    else attach(toRoot, fromRoot, -distance);
     return true;
   }
 
-  private rootOf(term: Term): { parent: Term; distance: bigint } {
-    let parent = term;
-    let distance = 0n;
-    for (let up = this.parents.get(parent); up; up = this.parents.get(parent)) {
-      parent = up.parent;
-      if (up.distance !== 0n) distance += up.distance;
-    }
-    return { parent, distance };
+  private memberFor({ id }: Term): Member {
+    let member = this.members.get(id);
+    if (!member) this.members.set(id, (member = { parent: undefined, distance: 0n, size: 1 }));
+    return member;
   }
+}
+
+const rootOf = (member: Member): Member => (member.parent ? rootOf(member.parent) : member);
+
+/** A member minus its root. */
+const heightOf = ({ parent, distance }: Member): bigint => (parent?.parent ? distance + heightOf(parent) : distance);
+
+function attach(child: Member, parent: Member, distance: bigint): void {
+  child.parent = parent;
+  child.distance = distance;
+  parent.size += child.size;
 }
 
 function endsInConflict({ merges, conflict }: EqualityPath, terms: Terms): boolean {
