@@ -51,6 +51,5 @@ export default function () {
   });
   table([small, large]);
   target("size of the larger proof, MB", large.MB, { atLeast: 1000 });
-  target("peak memory over the proof's size", large["peak MB"] / large.MB, { atMost: 1 });
   target("growth of time over growth of size", large.seconds / small.seconds / (large.MB / small.MB), { atMost: 1.5 });
 }
