@@ -102,12 +102,12 @@ export class LemmaShortener {
     const distinct = new Map([this.best, ...explanations].map((facts) => [facts.toSorted().join(), facts]));
     let isIrredundant = false;
     for (const facts of [...distinct.values()].sort((a, b) => a.length - b.length)) {
-      const fewer = this.attempt(() => {
-        if (facts !== this.best && !contradict(assumptions, facts)) return undefined;
-        if (facts.length < this.best.length) [this.best, isIrredundant] = [facts, false];
-        return withoutRedundancy(assumptions, facts);
-      });
-      if (fewer && fewer.length <= this.best.length) [this.best, isIrredundant] = [fewer, true];
+      if (facts !== this.best && !this.attempt(() => contradict(assumptions, facts))) continue;
+      if (facts.length < this.best.length) [this.best, isIrredundant] = [facts, false];
+      const fewer = this.attempt(() => withoutRedundancy(assumptions, facts));
+      // The others are no shorter, so the work would not suffice for them either.
+      if (!fewer) break;
+      if (fewer.length <= this.best.length) [this.best, isIrredundant] = [fewer, true];
     }
     if (!isIrredundant) return void (this.standing = "valid");
     const isSmallest =

@@ -13,6 +13,7 @@ import { LemmaShortener, type Standing, type Thoroughness } from "./shorten-lemm
 
 const FOR_ONE: Thoroughness = { work: 5_000_000, pastFarkas: true };
 const LEAST_WORK = 2_000;
+const MOST_WORK = 400_000;
 /** Shared among all lemmas of a proof. */
 const WORK_FOR_ALL = 20_000_000;
 
@@ -100,7 +101,7 @@ function withShorterLemmas(proof: ClausalProof, atoms: Atoms, judge: Judge, cont
   const literalCount = nodes.reduce((sum, node) => sum + proof.width(node), 0);
   const lemmas = new Map<NodeId, Literal[]>();
   const counts: Record<Standing, number> = { smallest: 0, irredundant: 0, valid: 0 };
-  const work = Math.min(FOR_ONE.work, Math.max(LEAST_WORK, WORK_FOR_ALL / nodes.length));
+  const work = Math.min(budget.isTimed ? FOR_ONE.work : MOST_WORK, Math.max(LEAST_WORK, WORK_FOR_ALL / nodes.length));
   const shortener = new LemmaShortener(judge, at === undefined ? { work, pastFarkas: false } : FOR_ONE);
   for (const [index, node] of nodes.entries()) {
     budget.progress("shortening lemmas", index / nodes.length);
