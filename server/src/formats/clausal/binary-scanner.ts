@@ -56,26 +56,34 @@ export class BinaryScanner extends RecordScanner {
   }
 
   private readList(): boolean {
-    const { bytes, limit, numbers } = this;
-    let at = this.cursor;
-    for (let byte = bytes[at]; byte !== 0; byte = bytes[at]) {
-      const second = bytes[at + 1];
-      let mapped = byte;
-      if (byte < MORE && byte !== 1) {
-        at += 1;
-      } else if (byte >= MORE && second < MORE && second !== 0) {
-        mapped = (byte & BITS) | (second << 7);
-        at += 2;
-      } else {
-        numbers.push(this.readNumber(at));
-        at = this.cursor;
-        continue;
-      }
-      const sign = mapped & 1;
-      numbers.push(((mapped >> 1) ^ (0 - sign)) + sign);
+    for (this.readShortNumbers(); this.bytes[this.cursor] !== 0; this.readShortNumbers()) {
+      this.numbers.push(this.readNumber(this.cursor));
+      if (this.cursor > this.limit) return false;
     }
-    this.cursor = at + 1;
-    return at < limit;
+    return this.cursor++ < this.limit;
+  }
+
+  /** Takes well-formed numbers of up to four bytes, which fit a shift, and stops before anything else. */
+  private readShortNumbers(): void {
+    const { bytes, numbers } = this;
+    const { items } = numbers;
+    let { length } = numbers;
+    let first = this.cursor;
+    while (length < items.length) {
+      let at = first;
+      let byte = bytes[at];
+      let mapped = byte & BITS;
+      for (let shift = 7; byte >= MORE && shift <= 21; shift += 7) {
+        byte = bytes[++at];
+        mapped |= (byte & BITS) << shift;
+      }
+      if (byte === 0 || byte >= MORE || mapped === 1) break;
+      const sign = mapped & 1;
+      items[length++] = ((mapped >> 1) ^ (0 - sign)) + sign;
+      first = at + 1;
+    }
+    numbers.length = length;
+    this.cursor = first;
   }
 
   private readUnsigned(first: number): number {
