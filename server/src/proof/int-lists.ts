@@ -49,6 +49,20 @@ export class IntLists {
     for (let at = 1; at < offsets.length; at++) bounds.push(offsets[at] + shift);
   }
 
+  /** Empties the lists that are not kept, and moves the others together. */
+  compact(isKept: (list: number) => boolean): void {
+    const items = this.arena.items;
+    const bounds = this.bounds.items;
+    let length = 0;
+    for (let list = 0, from = 0; list < this.size; list++) {
+      const to = bounds[list + 1];
+      if (from < to && isKept(list)) for (let at = from; at < to; at++) items[length++] = items[at];
+      bounds[list + 1] = length;
+      from = to;
+    }
+    this.arena.length = length;
+  }
+
   /** Frees the room of the lists so far, which must not be read again. Later lists keep their numbers. */
   forget(): void {
     this.arena.length = this.bounds.items[this.size] = 0;

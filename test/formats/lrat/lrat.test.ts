@@ -103,7 +103,7 @@ describe("repairs", () => {
       "Assuming -2, the hints give 1, and no conflict. The clause does follow from the hints 1 2.",
     ],
     ["5 2 0 0/6 0 5 3 4 0", "the hints give no literal"],
-    ["5 2 0 1 2 0/5 d 1 3 0/6 0 5 3 4 0", "Hint 3, 1 -2 0, has been deleted"],
+    ["5 2 0 1 2 0/5 d 1 3 0/6 0 5 3 4 0", "Hint 3 has been deleted"],
     ["5 2 0 1 2 0/6 0 3 5 4 0", "hint 3, 1 -2 0, which is not unit: 1 and -2 are not false"],
     ["5 2 0 1 99 0/6 0 5 3 4 0", "Hint 99 is not the id"],
     ["5 2 0 1 2 0/5 d 1 9 0/6 0 5 3 4 0", "No earlier clause has the id 9"],

@@ -3,12 +3,11 @@ import { COMMON_FAULTS } from "../../proof/fault";
 import { checkLogFile, uncheckedLogFile } from "../clausal/check-file";
 import type { CheckedLog } from "../clausal/checked-log";
 import { LogFile } from "../clausal/log-file";
-import { type LogRequest, partnered } from "../clausal/partnered";
 import { readLog } from "../clausal/read-log";
 import { Tag } from "../clausal/record-syntax";
 import { wordingBy } from "../clausal/scan-faults";
 import { readDimacs } from "../dimacs/read";
-import { Fit, type Format } from "../format";
+import { type CheckRequest, Fit, type Format } from "../format";
 import { ddratParser, ddratSyntax, witnessStart } from "./syntax";
 
 export const ddratFormat: Format = {
@@ -20,10 +19,10 @@ export const ddratFormat: Format = {
   // Its content can read as DRAT with another meaning, so only the user's choice of a name counts.
   detect: ({ path }) => (/\.ddrat(?:\.gz)?$/i.test(path) ? Fit.Certain : Fit.No),
   input: { suffixes: [".cnf", ".dimacs"] },
-  check: (request) => partnered(request, checkDdrat),
+  check: checkDdrat,
 };
 
-function checkDdrat(request: LogRequest): CheckedLog {
+function checkDdrat(request: CheckRequest): CheckedLog {
   const { proof, input, budget } = request;
   const file = new LogFile(proof, input && readDimacs(input, budget));
   const syntax = ddratSyntax(proof);

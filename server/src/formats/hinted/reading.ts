@@ -57,6 +57,7 @@ export class Reading {
     const { scanner, source } = this;
     const { prefix, suffix } = commonEnds(earlier.source, source);
     const moved = source.length - earlier.source.length;
+    this.steps.reserveLike(earlier.steps);
     const from = this.takeOverStart(earlier, prefix);
     for (let scanned = scanner.next(), count = 1; scanned !== Scanned.End; scanned = scanner.next(), count++) {
       if (scanner.start >= source.length - suffix) {

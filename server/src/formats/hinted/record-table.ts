@@ -14,6 +14,8 @@ export const RecordFlag = {
   Unreadable: 8,
 } as const;
 
+const SPARE_ROOM = 1 << 10;
+
 export class RecordTable {
   readonly ids = new IntVector();
   readonly flags = new IntVector();
@@ -74,6 +76,12 @@ export class RecordTable {
   recordAt(offset: number): number | undefined {
     const index = this.spans.indexAt(offset);
     return index < 0 ? undefined : this.firstOwn + index;
+  }
+
+  /** Makes room for another table's lists and a little more, to spare the copies of growing. */
+  reserveLike({ literals, references }: RecordTable): void {
+    this.literals.arena.reserve(literals.arena.length + SPARE_ROOM);
+    this.references.arena.reserve(references.arena.length + SPARE_ROOM);
   }
 
   /** Adds a range of another table's records, moved by `shift` within the file. */

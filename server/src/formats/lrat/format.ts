@@ -33,7 +33,7 @@ function checkLrat({ proof, input, previous, keepWitnesses, budget }: CheckReque
   for (let hasMore = !reusable; hasMore;) {
     hasMore = reading.readBatch(budget);
     steps.advance(budget);
-    if (!keepWitnesses) steps.forgetHints();
+    if (!keepWitnesses) steps.forgetWitnesses();
   }
   return new HintedProof(steps, [...outsideCauses(steps), ...(formula?.faults ?? []), ...steps.faults]);
 }

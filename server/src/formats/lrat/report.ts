@@ -74,7 +74,7 @@ export class LratReport {
       const ids = scanner.numbers.view();
       const place = tokensOf(scanner.source, scanner.place, ids.length).references[ids.indexOf(id)];
       return {
-        message: `Hint ${id}, ${this.show(hint)}, has been deleted by this point.`,
+        message: `Hint ${id} has been deleted by this point.`,
         related: [{ place, message: `Clause ${id} is deleted here.` }],
         fixes: removalFixes(`Do not delete clause ${id}`, place),
       };

@@ -39,6 +39,7 @@ export class LratSteps implements JudgedSteps {
   private readonly resolved = new IntVector(256);
   private nextOther = 0;
   private latestId = 0;
+  private keptLiterals = 0;
   /** Whether a clause may be live that is not known, which leaves RAT steps open. */
   private lacksClauses: boolean;
 
@@ -66,11 +67,15 @@ export class LratSteps implements JudgedSteps {
     }
   }
 
-  /** Frees the memory of the hints and deletions that have been replayed. */
-  forgetHints(): void {
+  /** Frees the memory of the hints that have been replayed, and now and then that of deleted clauses. */
+  forgetWitnesses(): void {
+    const { steps, others } = this.reading;
     this.hasWitnesses = false;
-    this.reading.steps.references.forget();
-    this.reading.others.references.forget();
+    steps.references.forget();
+    others.references.forget();
+    if (steps.literals.arena.length < 2 * this.keptLiterals + steps.size) return;
+    steps.literals.compact((step) => this.isLive(step));
+    this.keptLiterals = steps.literals.arena.length;
   }
 
   status(step: StepId): StepStatus {

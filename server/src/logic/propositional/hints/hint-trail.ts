@@ -43,14 +43,19 @@ export class HintTrail {
 
   /** Assumes that the literals in a range are false, but for `except`. Returns false if one of them is true. */
   assumeFalse(literals: Int32Array, from: number, to: number, except: Literal = 0): boolean {
-    const { isFalse } = this;
-    for (let at = from; at < to; at++) {
+    const { isFalse, falsified, reasons } = this;
+    let { length } = this;
+    let at = from;
+    for (; at < to; at++) {
       const literal = literals[at];
       if (literal === except || isFalse[literal] === 1) continue;
-      if (isFalse[literal ^ 1] === 1) return false;
-      this.falsify(literal, ASSUMED);
+      if (isFalse[literal ^ 1] === 1) break;
+      isFalse[literal] = 1;
+      falsified[length] = literal;
+      reasons[length++] = ASSUMED;
     }
-    return true;
+    this.length = length;
+    return at === to;
   }
 
   /** The literals that hints have made true, in order. */
