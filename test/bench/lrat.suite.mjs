@@ -1,12 +1,12 @@
 // Checking LRAT beside lrat-trim, whole process, on proofs of 20 MB and more.
 import { statSync } from "node:fs";
-import { cached, geometricMean, havePeers, median, prooflens, table, target, timed } from "./harness.mjs";
-import { solvedFamily } from "./solved-families.mjs";
+import { cached, geometricMean, havePeers, material, median, prooflens, table, target, timed } from "./harness.mjs";
+import { cadicalProof, generatedFormula } from "./sat-proofs.mjs";
 
 const PROBLEMS = [
-  ["pigeons", 9],
-  ["random", 275],
-  ["multiplier", 8],
+  ["parity", 36],
+  ["multiplier", 9],
+  ["random", 300],
 ];
 const RUNS = 3;
 const LEAST_MEGABYTES = 20;
@@ -30,11 +30,12 @@ function compare(name, formula, proof) {
 }
 
 export default function () {
-  if (!havePeers("cadical", "drat-trim", "lrat-trim")) return;
+  const generator = material("tools/make-cnf.mjs");
+  if (!generator || !havePeers("cadical", "drat-trim", "lrat-trim")) return;
   const rows = PROBLEMS.flatMap(([family, size]) => {
-    const solved = solvedFamily(family, size);
-    if (!solved) return [];
-    const { name, formula, proof } = solved;
+    const name = `${family}-${size}`;
+    const formula = generatedFormula(generator, family, size);
+    const proof = cadicalProof(formula, `${name}.drat`);
     const text = cached(`${name}.lrat`, (path) => timed("drat-trim", [formula, proof, "-L", path]));
     const binary = cached(`${name}.lrit`, (path) => prooflens("convert", text, "--to", "lrat-binary", "-o", path));
     return [compare(`${name}, text`, formula, text), compare(`${name}, binary`, formula, binary)];

@@ -1,13 +1,13 @@
 // Skeletons of proofs of 10 MB and more: their size, and rebuilding on one and two cores beside solving afresh.
 import { statSync, writeFileSync } from "node:fs";
-import { havePeers, prooflens, scratch, table, target, timed } from "./harness.mjs";
-import { solvedFamily } from "./solved-families.mjs";
+import { havePeers, material, prooflens, scratch, table, target, timed } from "./harness.mjs";
+import { cadicalProof, generatedFormula } from "./sat-proofs.mjs";
 
 /** The built-in search is timed only where it takes seconds. */
 const PROBLEMS = [
   { family: "parity", size: 36, solvers: ["CaDiCaL", "built-in"] },
-  { family: "multiplier", size: 8, solvers: ["CaDiCaL", "built-in"] },
-  { family: "pigeons", size: 9, solvers: ["CaDiCaL"] },
+  { family: "adder", size: 256, solvers: ["CaDiCaL"] },
+  { family: "multiplier", size: 9, solvers: ["CaDiCaL"] },
 ];
 const LEAST_MEGABYTES = 10;
 
@@ -38,12 +38,13 @@ function timings(name, formula, skeleton, solver) {
 }
 
 export default function () {
-  if (!havePeers("cadical")) return;
+  const generator = material("tools/make-cnf.mjs");
+  if (!generator || !havePeers("cadical")) return;
   const [sizes, times] = [[], []];
   for (const { family, size, solvers } of PROBLEMS) {
-    const solved = solvedFamily(family, size);
-    if (!solved) return;
-    const { name, formula, proof } = solved;
+    const name = `${family}-${size}`;
+    const formula = generatedFormula(generator, family, size);
+    const proof = cadicalProof(formula, `${name}.drat`);
     const skeleton = scratch(`${name}.skeleton`);
     const { lemmas, clauses } = tool("skeleton", proof, "--input", formula, "-o", skeleton);
     const [whole, small] = [proof, skeleton].map((path) => statSync(path).size);
