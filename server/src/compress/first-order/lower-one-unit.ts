@@ -2,18 +2,17 @@
 import type { ProofNode } from "../../logic/first-order/derivation";
 import { printLiteral } from "../../logic/first-order/print";
 import { SHOWN } from "../../logic/first-order/replay/wording";
-import { Allowance } from "../../logic/first-order/replay/allowance";
+
 import type { StepId } from "../../proof/step-graph";
 import type { TechniqueContext } from "../technique";
 import { Flow, resolvedLiteral, unifiableUses } from "./flow";
 import { lowerExactly } from "./lower-units";
+import { forPass } from "./passes";
 import type { ProofGraph } from "./proof-graph";
-
-const ATTEMPTS = 200;
 
 export function lowerOneUnit(graph: ProofGraph, step: StepId, { budget, remark }: TechniqueContext): ProofGraph {
   const isChosen = ({ origin }: ProofNode): boolean => origin?.step === step && !origin.isIntermediate;
-  const lowered = lowerExactly(graph, budget, new Allowance(ATTEMPTS * graph.workPerPass, budget), isChosen);
+  const lowered = lowerExactly(graph, forPass(graph, budget), isChosen);
   if (lowered === graph) remark(obstacle(graph, graph.nodes.find(isChosen)));
   return lowered;
 }

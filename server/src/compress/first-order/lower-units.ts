@@ -7,24 +7,22 @@
 // uses, and only as far as the node where those meet, which also serves proofs with opaque steps near the root.
 import type { ProofNode } from "../../logic/first-order/derivation";
 import type { Allowance } from "../../logic/first-order/replay/allowance";
-import type { Budget } from "../../proof/budget";
 import { Flow, unifiableUses } from "./flow";
 import { lower, type Lowering } from "./lowering";
 import type { ProofGraph } from "./proof-graph";
 
 /** GreedyLinearFirstOrderLowerUnits. */
-export function lowerGreedily(graph: ProofGraph, budget: Budget): ProofGraph | undefined {
+export function lowerGreedily(graph: ProofGraph, work: Allowance): ProofGraph | undefined {
   const flow = new Flow(graph);
   const lowerings = graph.nodes
     .flatMap((unit) => flow.loweringsOf(unit))
     .filter(({ unit, uses }) => unifiableUses(unit, uses).length === uses.length);
-  return lowerings.length > 0 ? lower(graph, lowerings, budget) : undefined;
+  return lowerings.length > 0 ? lower(graph, lowerings, work) : undefined;
 }
 
 /** Lowers one unit after another, for as long as that makes the proof smaller. `isWanted` confines it. */
 export function lowerExactly(
   start: ProofGraph,
-  budget: Budget,
   work: Allowance,
   isWanted: (unit: ProofNode) => boolean = () => true,
 ): ProofGraph {
@@ -36,8 +34,8 @@ export function lowerExactly(
   let units = untried();
   for (;;) {
     const unit = units.pop();
-    if (!unit || work.isSpent || budget.isSpent) return graph;
-    const smaller = firstSmaller(graph, flow.alternativesFor(unit), budget, work);
+    if (!unit || work.isSpent || work.budget.isSpent) return graph;
+    const smaller = firstSmaller(graph, flow.alternativesFor(unit), work);
     if (smaller) {
       flow = new Flow((graph = smaller));
       units = untried();
@@ -45,15 +43,10 @@ export function lowerExactly(
   }
 }
 
-function firstSmaller(
-  graph: ProofGraph,
-  lowerings: Iterable<Lowering>,
-  budget: Budget,
-  work: Allowance,
-): ProofGraph | undefined {
+function firstSmaller(graph: ProofGraph, lowerings: Iterable<Lowering>, work: Allowance): ProofGraph | undefined {
   for (const lowering of lowerings) {
     if (!work.spend(graph.workPerPass)) break;
-    const lowered = lower(graph, [lowering], budget);
+    const lowered = lower(graph, [lowering], work);
     if (lowered?.isSmallerThan(graph)) return lowered;
   }
   return undefined;

@@ -5,12 +5,11 @@ import { type Clause, complement, orientationsOf, withoutDuplicates } from "../.
 import type { ProofNode } from "../../logic/first-order/derivation";
 import { Goal } from "../../logic/first-order/replay/goal";
 import { asSecondPremise, type Derived, infer, type Pick, picked } from "../../logic/first-order/replay/inference";
-import { Moves } from "../../logic/first-order/replay/moves";
-import { Allowance } from "../../logic/first-order/replay/allowance";
-import { subsumes } from "../../logic/first-order/subsumption";
+import { Moves, sizeOf } from "../../logic/first-order/replay/moves";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
 import { Unifier } from "../../logic/first-order/unification";
-import type { Budget } from "../../proof/budget";
 import { instantiateClause, substitutionsOf } from "./instances";
+import { matchInto } from "./matching";
 import { ownNeed } from "./needs";
 import type { ProofGraph } from "./proof-graph";
 import { rebuild, redo } from "./rebuild";
@@ -23,10 +22,16 @@ export interface Lowering {
   readonly sink: ProofNode;
 }
 
-const MOST_WAITING_LITERALS = 256;
+/** Literals with variables multiply at each shared node, and make matching hard. */
+const MOST_WAITING = { literals: 512, withVariables: 32 };
+
+function isTooMany(waiting: Clause): boolean {
+  const withVariables = waiting.filter(({ atom }) => !atom.isGround).length;
+  return waiting.length > MOST_WAITING.literals || withVariables > MOST_WAITING.withVariables;
+}
 
 /** `lowerings` list a unit before the units whose subproofs use it. */
-export function lower(graph: ProofGraph, lowerings: readonly Lowering[], budget: Budget): ProofGraph | undefined {
+export function lower(graph: ProofGraph, lowerings: readonly Lowering[], work: Allowance): ProofGraph | undefined {
   const deleted = new Map<ProofNode, ProofNode>();
   const arriving = new Map<ProofNode, ProofNode[]>();
   for (const { unit, uses, sink } of lowerings) {
@@ -49,14 +54,14 @@ export function lower(graph: ProofGraph, lowerings: readonly Lowering[], budget:
       extra = withoutDuplicates(
         carried.flatMap((literals, index) => instantiateClause(literals, substitutions[index])),
       );
-      if (extra.length > MOST_WAITING_LITERALS) return undefined;
+      if (!work.spend(4 * sizeOf(extra)) || isTooMany(extra)) return undefined;
     }
     const successor =
       unitIndex >= 0
         ? premises[1 - unitIndex]
-        : redo(node, premises, budget, () => ({ ...ownNeed(node), target: [...node.clause, ...extra] }));
+        : redo(node, premises, work, () => ({ ...ownNeed(node), target: [...node.clause, ...extra] }));
     const units = arriving.get(node);
-    if (units) return successor && reintroduce(successor, units, successorOf, node.clause, budget);
+    if (units) return successor && reintroduce(successor, units, successorOf, node.clause, work);
     waiting.set(node, extra);
     return successor;
   });
@@ -67,22 +72,20 @@ function reintroduce(
   units: readonly ProofNode[],
   successorOf: (node: ProofNode) => ProofNode | undefined,
   conclusion: Clause,
-  budget: Budget,
+  work: Allowance,
 ): Derived | undefined {
-  const work = new Allowance(Infinity, budget);
   const goal = new Goal(conclusion, [], work);
   for (const old of units) {
     const unit = successorOf(old);
-    const pivot = unit?.clause.findIndex((literal) => subsumes([literal], old.clause)) ?? -1;
+    const pivot = unit?.clause.findIndex((literal) => matchInto([literal], old.clause, work)) ?? -1;
     if (!unit || pivot < 0) continue;
-    for (let rounds = node.clause.length; rounds > 0 && !goal.isReachedBy(node.clause); rounds--) {
+    for (let rounds = node.clause.length; rounds > 0 && !matchInto(node.clause, conclusion, work); rounds--) {
       const resolvent = resolveAway(node, unit, pivot, goal, new Moves(work));
       if (!resolvent) break;
       node = resolvent;
     }
   }
-  if (goal.isReachedBy(node.clause)) return node;
-  return undefined;
+  return matchInto(node.clause, conclusion, work) && node;
 }
 
 /** Removes as many literals as one resolution with the unit can, after a factoring if that helps. */
@@ -98,7 +101,7 @@ function resolveAway(node: Derived, unit: Derived, pivot: number, goal: Goal, mo
   const direct = shortest(node);
   if (others.length === 0) return direct;
   const factored = shortest(infer({ rule: "factoring", merges: others.map((other) => [first, other]) }, node)!);
-  return factored && factored.clause.length < direct!.clause.length ? factored : direct;
+  return factored && direct && factored.clause.length < direct.clause.length ? factored : direct;
 }
 
 /** Literals that unify with each other and the unit's complement, taken greedily; those that cannot stay, if any do. */

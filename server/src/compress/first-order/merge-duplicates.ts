@@ -1,10 +1,10 @@
 // Lets the first of several nodes with the same clause, up to the names of its variables and the order of its
-// literals, serve the users of them all. One pass. A node that merely restates its premise goes the same way.
+// literals, serve the users of them all. One pass. A node that merely instantiates its premise goes too.
 import type { Clause } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
 import { variantOf } from "../../logic/first-order/subsumption";
 import { isEquation, mixHash, type Term } from "../../logic/first-order/term";
-import type { Budget } from "../../proof/budget";
 import type { ProofGraph } from "./proof-graph";
 import { rebuild, redo } from "./rebuild";
 
@@ -12,9 +12,10 @@ import { rebuild, redo } from "./rebuild";
 const HASHED_DEPTH = 3;
 const MOST_ALIKE = 32;
 
-export function mergeDuplicates(graph: ProofGraph, budget: Budget): ProofGraph | undefined {
+export function mergeDuplicates(graph: ProofGraph, work: Allowance): ProofGraph | undefined {
   const earlier = new Map<number, ProofNode[]>();
   return rebuild(graph, (node, successorOf) => {
+    if (node.inference?.rule === "instantiation") return successorOf(node.premises[0]);
     const hash = shapeOf(node.clause);
     const alike = earlier.get(hash) ?? [];
     const isTwin = (other: ProofNode): boolean =>
@@ -24,7 +25,7 @@ export function mergeDuplicates(graph: ProofGraph, budget: Budget): ProofGraph |
     const twin = graph.isReplaceable(node) ? alike.find(isTwin) : undefined;
     if (twin) return successorOf(twin);
     earlier.set(hash, [node, ...alike.slice(0, MOST_ALIKE)]);
-    return redo(node, node.premises.map(successorOf), budget);
+    return redo(node, node.premises.map(successorOf), work);
   });
 }
 

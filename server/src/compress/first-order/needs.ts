@@ -12,9 +12,10 @@ import {
   withoutDuplicates,
 } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
+import { sizeOf } from "../../logic/first-order/replay/moves";
 import type { Substitution } from "../../logic/first-order/substitution";
 import { type Application, type Term, type Variable, variable } from "../../logic/first-order/term";
-import type { Budget } from "../../proof/budget";
 import { composed, instantiateClause, substitutionsOf } from "./instances";
 import type { ProofGraph } from "./proof-graph";
 
@@ -32,18 +33,19 @@ const MOST_SAFE_LITERALS = 96;
 const LARGEST_INSTANCE = 500;
 
 /** A node that a bypass leaves unused has no need. */
-export function needsOf(graph: ProofGraph, budget: Budget, bypass?: Bypass): Map<ProofNode, Need> {
+export function needsOf(graph: ProofGraph, work: Allowance, bypass?: Bypass): Map<ProofNode, Need> {
   const needs = new Map<ProofNode, Need>(graph.roots.map((root) => [root, ownNeed(root)]));
   const require = (premise: ProofNode, substitution: Substitution | undefined, safe: Clause): void => {
     const isOwn = !substitution || graph.isBoundary(premise) || hasLargeTerm(substitution);
     const earlier = needs.get(premise);
     const need = isOwn ? ownNeed(premise) : needWith(premise, substitution, safe);
+    if (earlier && !isOwn) work.spend((earlier.target.length * need.target.length) / 4);
     needs.set(premise, earlier && !isOwn ? generalisation(premise, earlier, need) : need);
   };
   for (const node of graph.nodes.toReversed()) {
     const need = needs.get(node);
     if (!need) continue;
-    if (graph.rankOf(node) % 64 === 63) budget.poll();
+    work.spend(need.target.length + sizeOf(need.target.slice(0, node.clause.length)));
     const shortcut = node.inference && bypass?.(node, need.target);
     if (shortcut) {
       require(...shortcut, need.target);

@@ -1,9 +1,10 @@
 // What the techniques ask about one version of a proof: who uses what, what must stay, and how large it is.
 import { type FirstOrderDerivation, type ProofNode, writtenSteps } from "../../logic/first-order/derivation";
 import { inOrder } from "../../logic/first-order/replay/witness";
+import type { StepId } from "../../proof/step-graph";
 
-const WORK_PER_NODE = 40;
-const NO_ASSUMPTIONS: ReadonlySet<ProofNode> = new Set();
+const WORK_PER_NODE = 15;
+const NO_ASSUMPTIONS: ReadonlySet<StepId> = new Set();
 
 export function lengthOf({ inference, origin }: ProofNode): number {
   if (inference) return inference.rule === "instantiation" ? 0 : 1;
@@ -17,7 +18,7 @@ export class ProofGraph {
   readonly resolutions: number = 0;
   private readonly ranks = new Map<ProofNode, number>();
   private readonly users: ProofNode[][];
-  private assumptions: Map<ProofNode, ReadonlySet<ProofNode>> | undefined;
+  private assumptions: Map<ProofNode, ReadonlySet<StepId>> | undefined;
 
   constructor(readonly roots: readonly ProofNode[]) {
     this.nodes = inOrder(roots);
@@ -30,7 +31,7 @@ export class ProofGraph {
     }
   }
 
-  /** About what it takes to rebuild the proof once, in units of `Allowance`. */
+  /** About what it takes to rebuild the proof once, apart from new inferences, in units of `Allowance`. */
   get workPerPass(): number {
     return WORK_PER_NODE * this.nodes.length;
   }
@@ -100,11 +101,11 @@ export class ProofGraph {
   }
 }
 
-function assumptionsOf(nodes: readonly ProofNode[]): Map<ProofNode, ReadonlySet<ProofNode>> {
-  const sets = new Map<ProofNode, ReadonlySet<ProofNode>>();
+function assumptionsOf(nodes: readonly ProofNode[]): Map<ProofNode, ReadonlySet<StepId>> {
+  const sets = new Map<ProofNode, ReadonlySet<StepId>>();
   for (const node of nodes) {
-    let set = node.origin?.opaque?.isAssumption ? new Set([node]) : NO_ASSUMPTIONS;
-    for (const premise of node.premises) {
+    let set = node.origin?.opaque?.open ?? NO_ASSUMPTIONS;
+    for (const premise of node.inference ? node.premises : []) {
       const inherited = sets.get(premise)!;
       if (inherited.size > 0 && inherited !== set) set = set.size === 0 ? inherited : new Set([...set, ...inherited]);
     }

@@ -4,15 +4,21 @@
 // subsumes a given target. If one premise subsumes the target by itself, the inference falls away; if several of its
 // literals now stand for the one that the inference consumed, they are factored first. Every new node comes from
 // `infer`, so a mistake here can make a repair fail, but cannot make a wrong proof.
-import { type Clause, literalKey, substituteClause } from "../../logic/first-order/clause";
+import {
+  type Clause,
+  literalKey,
+  renumbered,
+  substituteClause,
+  withoutDuplicates,
+} from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
 import type { Derived, Inference } from "../../logic/first-order/replay/inference";
 import { factorAlong, Moves } from "../../logic/first-order/replay/moves";
-import { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
 import type { Substitution } from "../../logic/first-order/substitution";
-import { subsumes, variantOf } from "../../logic/first-order/subsumption";
-import type { Budget } from "../../proof/budget";
+import { variantOf } from "../../logic/first-order/subsumption";
 import { composed, instantiateClause, substitutionsOf } from "./instances";
+import { matchInto } from "./matching";
 import { type Need, ownNeed } from "./needs";
 import { ProofGraph } from "./proof-graph";
 
@@ -22,7 +28,7 @@ export type Repair = (
   successorOf: (node: ProofNode) => ProofNode | undefined,
 ) => ProofNode | undefined;
 
-const WORK_PER_INFERENCE = 200_000;
+const WORK_PER_INFERENCE = 50;
 
 /** Nothing if a root has no successor. */
 export function rebuild(graph: ProofGraph, repair: Repair): ProofGraph | undefined {
@@ -46,10 +52,10 @@ export function replace(
   graph: ProofGraph,
   needs: ReadonlyMap<ProofNode, Need>,
   [old, substitute]: readonly [ProofNode, ProofNode],
-  budget: Budget,
+  work: Allowance,
 ): ProofGraph | undefined {
   return rebuild(graph, (node, successorOf) =>
-    node === old ? substitute : redo(node, node.premises.map(successorOf), budget, () => needs.get(node)!),
+    node === old ? substitute : redo(node, node.premises.map(successorOf), work, () => needs.get(node)!),
   );
 }
 
@@ -69,7 +75,7 @@ function inPlaceOf(old: ProofNode, successor: ProofNode, isNew: boolean, isPinne
 export function redo(
   node: ProofNode,
   premises: readonly (ProofNode | undefined)[],
-  budget: Budget,
+  work: Allowance,
   needOf: () => Need = () => ownNeed(node),
 ): ProofNode | undefined {
   if (premises.every((premise, index) => premise === node.premises[index])) return node;
@@ -80,7 +86,18 @@ export function redo(
     const used = substitutionsOf(node)?.[index];
     return used ? instantiateClause(node.premises[index].clause, composed(used, substitution)) : [];
   };
-  return inferToward(target, node.inference!.rule, premises, instanceOf, budget);
+  const { rule } = node.inference!;
+  const result = inferToward(target, rule, premises, instanceOf, work);
+  if (result || rule !== "paramodulation") return result;
+  // The rewritten term may now lie within what a variable stands for.
+  const match = matchInto(premises[0].clause, [...target, ...instanceOf(0)], work);
+  const clause = match && renumbered(withoutDuplicates(substituteClause(premises[0].clause, match)));
+  const instance: ProofNode | undefined = clause && {
+    clause,
+    inference: { rule: "instantiation" },
+    premises: [premises[0]],
+  };
+  return instance && inferToward(target, rule, [instance, premises[1]], instanceOf, work);
 }
 
 /** A clause that subsumes the target. Each premise subsumes the target with `instanceOf` its index added. */
@@ -89,18 +106,19 @@ export function inferToward(
   rule: Inference["rule"],
   premises: readonly Derived[],
   instanceOf: (index: number) => Clause,
-  budget: Budget,
+  work: Allowance,
 ): Derived | undefined {
-  budget.poll();
+  if (!work.spend(WORK_PER_INFERENCE)) return undefined;
   for (const premise of premises) {
-    const match = subsumes(premise.clause, target);
+    const match = matchInto(premise.clause, target, work);
     if (match) return rule === "factoring" ? factorAlong(premise, match) : premise;
   }
-  const [firsts, seconds] = premises.map((premise, index) => readingsOf(premise, instanceOf(index), target));
-  const moves = new Moves(new Allowance(WORK_PER_INFERENCE, budget));
+  const [firsts, seconds] = premises.map((premise, index) => readingsOf(premise, instanceOf(index), target, work));
+  const moves = new Moves(work);
   for (const first of firsts) {
     for (const second of seconds ?? [first]) {
-      for (const result of inferences(rule, first, second, moves)) if (subsumes(result.clause, target)) return result;
+      for (const result of inferences(rule, first, second, moves))
+        if (matchInto(result.clause, target, work)) return result;
     }
   }
   return undefined;
@@ -110,8 +128,8 @@ export function inferToward(
 type Reading = readonly [premise: Derived, focus?: number];
 
 /** The premise as it is, and with the literals that have to be consumed factored. */
-function readingsOf(premise: Derived, instance: Clause, target: Clause): Reading[] {
-  const match = subsumes(premise.clause, [...target, ...instance]);
+function readingsOf(premise: Derived, instance: Clause, target: Clause, work: Allowance): Reading[] {
+  const match = matchInto(premise.clause, [...target, ...instance], work);
   if (!match) return [];
   const staying = new Set(target.map(literalKey));
   const consumedBy = (clause: Clause, substitution: Substitution): number[] =>

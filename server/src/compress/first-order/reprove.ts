@@ -5,24 +5,26 @@
 // length as it is. It hands back the first of the smallest proofs that it has passed.
 import type { ProofNode } from "../../logic/first-order/derivation";
 import type { Allowance } from "../../logic/first-order/replay/allowance";
-import type { Budget } from "../../proof/budget";
 import { lowerExactly } from "./lower-units";
+import { matchInto } from "./matching";
 import { type Need, needsOf } from "./needs";
+import { carryOut } from "./plan";
 import { Pool } from "./pool";
 import { type ProofGraph, smallerOf } from "./proof-graph";
 import { replace } from "./rebuild";
 import { recyclePivots } from "./rpi";
-import { carryOut, searchTableau } from "./tableau";
+import { searchTableau } from "./tableau";
 
 /** Work for one search, and for the few searches that go deeper. */
 const SEARCH_WORK = 2000;
 const DEEP_SEARCH_WORK = 20_000;
 const DEEP_CHANCE = 0.05;
+const EARLY_CHANCE = 0.4;
 /** Units are lowered and pivots recycled after so many searches for each node. */
 const SEARCHES_BETWEEN_PASSES = 2;
 
-export function reprove(start: ProofGraph, budget: Budget, work: Allowance): ProofGraph {
-  const walk = new Walk(start, budget, work);
+export function reprove(start: ProofGraph, work: Allowance): ProofGraph {
+  const walk = new Walk(start, work);
   while (!walk.isOver) {
     for (let left = SEARCHES_BETWEEN_PASSES * start.nodes.length; left > 0 && !walk.isOver; left--) walk.rederive();
     walk.applyPasses();
@@ -37,35 +39,35 @@ class Walk {
 
   constructor(
     private graph: ProofGraph,
-    private readonly budget: Budget,
     private readonly work: Allowance,
   ) {
     this.best = graph;
   }
 
   get isOver(): boolean {
-    return !this.work.spend(20) || this.budget.isSpent;
+    return !this.work.spend(20) || this.work.budget.isSpent;
   }
 
   rederive(): void {
-    const { graph, budget, random } = this;
+    const { graph, work, random } = this;
     const node = this.pick(graph.nodes);
     if (!graph.isReplaceable(node)) return;
     if (!this.known) this.work.spend(graph.workPerPass);
-    const { needs, pool } = (this.known ??= { needs: needsOf(graph, budget), pool: new Pool(graph) });
+    const { needs, pool } = (this.known ??= { needs: needsOf(graph, work), pool: new Pool(graph) });
     const avoided = node.inference && this.pick(node.premises);
-    const work = this.work.share(random() < DEEP_CHANCE ? DEEP_SEARCH_WORK : SEARCH_WORK);
-    const plan = searchTableau({ graph, pool, node, target: needs.get(node)!.target, avoided, random, work });
-    const substitute = plan && carryOut(plan, budget)?.node;
-    if (!substitute) return;
+    const effort = work.share(random() < DEEP_CHANCE ? DEEP_SEARCH_WORK : SEARCH_WORK);
+    const { target } = needs.get(node)!;
+    const plan = searchTableau({ graph, pool, node, target, avoided, random, work: effort });
+    const substitute = plan && carryOut(plan, () => random() < EARLY_CHANCE, work)?.node;
+    if (!substitute || !matchInto(substitute.clause, target, work)) return;
     this.work.spend(graph.workPerPass);
-    const next = replace(graph, needs, [node, substitute], budget);
+    const next = replace(graph, needs, [node, substitute], work);
     if (next && next.length <= graph.length) this.moveTo(next);
   }
 
   applyPasses(): void {
-    const lowered = lowerExactly(this.graph, this.budget, this.work);
-    const next = smallerOf(lowered, recyclePivots(lowered, this.budget));
+    const lowered = lowerExactly(this.graph, this.work);
+    const next = smallerOf(lowered, recyclePivots(lowered, this.work));
     if (next !== this.graph) this.moveTo(next);
   }
 

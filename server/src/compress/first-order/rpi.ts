@@ -5,20 +5,22 @@
 // The safe literals are held rigid, and each of them is removed on every path to the root, so the root stays at least
 // as strong. Equality inferences are treated like resolutions.
 import type { ProofNode } from "../../logic/first-order/derivation";
-import { subsumes } from "../../logic/first-order/subsumption";
-import type { Budget } from "../../proof/budget";
+import type { Allowance } from "../../logic/first-order/replay/allowance";
+import { matchInto } from "./matching";
 import { needsOf } from "./needs";
 import type { ProofGraph } from "./proof-graph";
 import { rebuild, redo } from "./rebuild";
 
-export function recyclePivots(graph: ProofGraph, budget: Budget): ProofGraph | undefined {
+export function recyclePivots(graph: ProofGraph, work: Allowance): ProofGraph | undefined {
   const kept = new Map<ProofNode, ProofNode>();
   const heights = heightsOf(graph);
-  const needs = needsOf(graph, budget, (node, target) => {
+  const needs = needsOf(graph, work, (node, target) => {
     const { rule } = node.inference!;
     if (rule === "factoring" || rule === "instantiation") return undefined;
-    for (const premise of node.premises.toSorted((one, other) => heights.get(one)! - heights.get(other)!)) {
-      const match = subsumes(premise.clause, target);
+    for (const premise of node.premises
+      .map(uninstantiated)
+      .sort((one, other) => heights.get(one)! - heights.get(other)!)) {
+      const match = matchInto(premise.clause, target, work);
       if (!match) continue;
       kept.set(node, premise);
       return [premise, match];
@@ -29,8 +31,13 @@ export function recyclePivots(graph: ProofGraph, budget: Budget): ProofGraph | u
   return rebuild(graph, (node, successorOf) => {
     const need = needs.get(node);
     if (kept.has(node)) return successorOf(kept.get(node)!);
-    return need && redo(node, node.premises.map(successorOf), budget, () => need);
+    return need && redo(node, node.premises.map(successorOf), work, () => need);
   });
+}
+
+function uninstantiated(node: ProofNode): ProofNode {
+  while (node.inference?.rule === "instantiation") node = node.premises[0];
+  return node;
 }
 
 function heightsOf({ nodes }: ProofGraph): Map<ProofNode, number> {

@@ -3,34 +3,33 @@
 // that test exact.
 import type { ProofNode } from "../../logic/first-order/derivation";
 import type { Allowance } from "../../logic/first-order/replay/allowance";
-import { subsumes } from "../../logic/first-order/subsumption";
-import type { Budget } from "../../proof/budget";
+import { matchInto } from "./matching";
 import { type Need, needsOf } from "./needs";
 import { Pool } from "./pool";
 import type { ProofGraph } from "./proof-graph";
 import { replace } from "./rebuild";
 
-export function subsume(start: ProofGraph, budget: Budget, work: Allowance): ProofGraph {
+export function subsume(start: ProofGraph, work: Allowance): ProofGraph {
   const tried = new Set<object>();
   let graph = start;
   while (work.spend(graph.workPerPass)) {
-    const smaller = replaceOne(graph, tried, budget, work);
+    const smaller = replaceOne(graph, tried, work);
     if (!smaller) break;
     graph = smaller;
   }
   return graph;
 }
 
-function replaceOne(graph: ProofGraph, tried: Set<object>, budget: Budget, work: Allowance): ProofGraph | undefined {
-  const needs = needsOf(graph, budget);
+function replaceOne(graph: ProofGraph, tried: Set<object>, work: Allowance): ProofGraph | undefined {
+  const needs = needsOf(graph, work);
   const pool = new Pool(graph);
   for (const node of graph.nodes.toReversed()) {
-    if (work.isSpent || budget.isSpent) break;
+    if (work.isSpent || work.budget.isSpent) break;
     if (tried.has(node.clause) || !graph.isReplaceable(node)) continue;
     tried.add(node.clause);
     for (const substitute of subsumers(graph, pool, node, needs.get(node)!, work)) {
       if (!work.spend(graph.workPerPass)) break;
-      const replaced = replace(graph, needs, [node, substitute], budget);
+      const replaced = replace(graph, needs, [node, substitute], work);
       if (replaced?.isSmallerThan(graph)) return replaced;
     }
   }
@@ -43,9 +42,9 @@ function subsumers(graph: ProofGraph, pool: Pool, node: ProofNode, { target }: N
   for (const list of new Set(target.map((literal) => pool.like(literal, literal.positive)))) {
     for (const { node: other, index } of list) if (index === 0) candidates.add(other);
   }
-  work.spend(candidates.size * (1 + target.length));
+
   const found = [...candidates].filter(
-    (other) => other !== node && graph.mayServe(other, node) && subsumes(other.clause, target),
+    (other) => other !== node && graph.mayServe(other, node) && matchInto(other.clause, target, work),
   );
   if (found.length === 0) return found;
   const descendants = graph.descendantsOf(node);

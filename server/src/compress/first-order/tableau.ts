@@ -9,7 +9,6 @@ import {
   type Literal,
   orientationsOf,
   renumbered,
-  sameLiteral,
   substituteClause,
   variablesOfClause,
 } from "../../logic/first-order/clause";
@@ -18,10 +17,9 @@ import { instanceOf } from "../../logic/first-order/replay/inference";
 import type { Allowance } from "../../logic/first-order/replay/allowance";
 import { TermSymbol } from "../../logic/first-order/term";
 import { Unifier } from "../../logic/first-order/unification";
-import type { Budget } from "../../proof/budget";
+import type { Plan } from "./plan";
 import type { Pool } from "./pool";
 import { lengthOf, type ProofGraph } from "./proof-graph";
-import { inferToward } from "./rebuild";
 
 /** A node's clause within the tableau, with the branches that its literals are resolved with. */
 interface Branch {
@@ -40,13 +38,6 @@ interface Open {
   readonly branch: Branch;
   readonly index: number;
   readonly above: Link<Literal> | undefined;
-}
-
-/** A closed tableau with its unifier applied. Each child is resolved on its `pivot`, a literal of this instance. */
-export interface Plan {
-  readonly node: ProofNode;
-  readonly instance: Clause;
-  readonly children: readonly { readonly pivot: Literal; readonly plan: Plan }[];
 }
 
 export interface TableauRequest {
@@ -169,7 +160,8 @@ class Tableau {
     const { unifier } = this;
     const mark = unifier.mark;
     for (const atom of orientationsOf(other.atom)) {
-      if (!this.request.work.spend(3) || !unifier.unify(one.atom, atom)) continue;
+      if (!this.request.work.spend(2 + Math.min(one.atom.size, atom.size) / 4) || !unifier.unify(one.atom, atom))
+        continue;
       const isEqual = unifier.mark === mark;
       proceed();
       unifier.undo(mark);
@@ -238,22 +230,4 @@ function pushed(
     if (index !== except) open = { item: { branch, index, above }, next: open };
   }
   return open;
-}
-
-/** The resolutions that a plan stands for, with most general unifiers and the factorings that they take. */
-export function carryOut(plan: Plan, budget: Budget): { node: ProofNode; instance: Clause } | undefined {
-  let { node, instance } = plan;
-  for (const { pivot, plan: part } of plan.children) {
-    const side = carryOut(part, budget);
-    if (!side) return undefined;
-    const instances = [instance, side.instance];
-    instance = [
-      ...instance.filter((literal) => !sameLiteral(literal, pivot)),
-      ...side.instance.filter((literal) => !sameLiteral(literal, complement(pivot))),
-    ];
-    const resolvent = inferToward(instance, "resolution", [node, side.node], (index) => instances[index], budget);
-    if (!resolvent) return undefined;
-    node = resolvent;
-  }
-  return { node, instance };
 }

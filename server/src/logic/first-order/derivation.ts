@@ -21,6 +21,8 @@ export interface Opaque {
   readonly isInput: boolean;
   /** Whether what rests on it holds only in one case of the proof. */
   readonly isAssumption: boolean;
+  /** The assumptions that it rests on, without those that it or an earlier step discharges. */
+  readonly open: ReadonlySet<StepId>;
   /** What it adds to the proof's length. */
   readonly length: number;
 }

@@ -54,8 +54,8 @@ function unfolded(witness: Witness, clause: Clause, step: StepId, premises: read
 }
 
 function opaque(record: JudgedRecord, step: StepId, premises: readonly ProofNode[]): ProofNode {
-  const { isInput, isAssumption = false, statement } = record;
+  const { isInput, isAssumption = false, open = new Set<StepId>(), statement } = record;
   const length = isInput ? 1 : record.resolutions + record.inferences;
   const clause = record.clause ?? [{ positive: true, atom: new TermSymbol(statement.name.text, 0, BOOLEAN).apply() }];
-  return { clause, premises, origin: { step, isIntact: true, opaque: { isInput, isAssumption, length } } };
+  return { clause, premises, origin: { step, isIntact: true, opaque: { isInput, isAssumption, open, length } } };
 }

@@ -2,14 +2,7 @@ import type { Clause } from "../../../logic/first-order/clause";
 import type { Witness } from "../../../logic/first-order/replay/witness";
 import type { Span } from "../../../proof/span";
 import type { StepId } from "../../../proof/step-graph";
-
-interface Annotated {
-  readonly language: string;
-  readonly name: Span & { readonly text: string };
-  readonly role: { readonly text: string };
-  readonly formulaSpan: Span;
-  readonly content: { readonly kind: string };
-}
+import type { Annotated } from "../reading/statement";
 
 /** What rewriting needs to know of an annotated formula. Records are listed by `StepId`. */
 export interface JudgedRecord {
@@ -27,6 +20,8 @@ export interface JudgedRecord {
   readonly needs?: readonly StepId[];
   /** A negated subgoal, or a case of a split. */
   readonly isAssumption?: boolean;
+  /** The assumptions that it rests on and that no step on the way has discharged. */
+  readonly open?: ReadonlySet<StepId>;
   /** Such as a type declaration. */
   readonly alwaysKept?: boolean;
   readonly resolutions: number;

@@ -9,11 +9,12 @@ import { Refusal } from "../../../proof/refusal";
 
 /** A most general clause can be exponentially larger than the instance that the proof had. */
 const MOST_SYMBOLS = 5_000_000;
+const DEEPEST_NESTING = 12;
 
 /** The part of a record from its formula's end on. `nameOf` gives nothing for a node that is nested. */
 export function sourceText(node: ProofNode, nameOf: (node: ProofNode) => string | undefined): string {
   const inference = (one: ProofNode): string => {
-    const parents = one.premises.map((premise) => nameOf(premise) ?? inference(premise));
+    const parents = premisesOf(one, nameOf).map((premise) => nameOf(premise) ?? inference(premise));
     return `inference(${ruleOf(one, nameOf)}, [status(thm)], [${parents.join(", ")}])`;
   };
   return `, ${inference(node)}).`;
@@ -28,6 +29,20 @@ export function headText(language: string, name: string, role: string, clause: C
     return `cnf(${name}, ${role}, ${printClause(clause)}`;
   }
   return `${language === "cnf" ? "tff" : language}(${name}, ${role}, ${printFormula(formulaOfClause(clause))}`;
+}
+
+/** A long run of nested ground resolutions becomes one record, with its parents in the order in which they resolve. */
+function premisesOf(node: ProofNode, nameOf: (node: ProofNode) => string | undefined): readonly ProofNode[] {
+  const isGroundResolution = ({ inference, premises }: ProofNode): boolean =>
+    inference?.rule === "resolution" && premises.every(({ clause }) => clause.every(({ atom }) => atom.isGround));
+  const sides: ProofNode[] = [];
+  let main = node;
+  while (isGroundResolution(main) && (main === node || nameOf(main) === undefined)) {
+    const nested = nameOf(main.premises[1]) === undefined && isGroundResolution(main.premises[1]) ? 1 : 0;
+    sides.push(main.premises[1 - nested]);
+    main = main.premises[nested];
+  }
+  return sides.length > DEEPEST_NESTING ? [main, ...sides.reverse()] : node.premises;
 }
 
 function ruleOf(node: ProofNode, nameOf: (node: ProofNode) => string | undefined): string {

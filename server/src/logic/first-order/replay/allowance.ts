@@ -10,8 +10,8 @@ export class Allowance {
   private sincePoll = 0;
 
   constructor(
-    private left: number,
-    private readonly budget: Budget,
+    public left: number,
+    readonly budget: Budget,
     private readonly whole?: Allowance,
   ) {}
 

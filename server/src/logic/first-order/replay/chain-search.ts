@@ -1,15 +1,19 @@
 // Follows a step's own inference records: each is one stage of a chain, and a depth-first search, nearest clause first,
 // chooses the inference at each stage. This recovers the intermediate clauses that nested records leave out.
 
+import { renumbered } from "../clause";
 import { clauseKey, type Goal } from "./goal";
 import { type Chain, chainsOf, type Family, type Hint, type Stage } from "./hint";
 import type { Derived, Inference } from "./inference";
-import type { Moves } from "./moves";
+import { positionsAfter } from "./innermost";
+import type { Moves, Rewriting } from "./moves";
 
 /** How many results of a nested side premise, and how many factors of one clause, are tried. */
 const ALTERNATIVES = 200;
 
 export interface ChainOptions {
+  /** Rewrites only as E does: from left to right as the rule is written, and innermost first. */
+  readonly inOrder?: boolean;
   /** Tries every kind of inference at every stage, whatever its name. */
   readonly anyRule?: boolean;
   /** Lets resolution factor its premises first. */
@@ -20,7 +24,10 @@ export interface ChainOptions {
 
 interface Frame {
   readonly node: Derived;
+  /** How many stages lie behind it. */
   readonly done: number;
+  /** Where it may be rewritten next. */
+  readonly allows?: Rewriting["allows"];
 }
 
 export class ChainSearch {
@@ -36,34 +43,51 @@ export class ChainSearch {
   ) {}
 
   follow({ start, stages }: Chain): Derived | undefined {
-    const { goal, moves, options } = this;
+    const lastInference = stages.findLastIndex(({ family }) => family !== "tidying");
     const seen = new Set<string>();
+    const isNew = ({ clause }: Derived, done: number): boolean =>
+      seen.size < seen.add(`${done} ${clauseKey(clause)}`).size;
     const open: Frame[] = [{ node: this.parents[start], done: 0 }];
-    for (let frame = open.pop(); frame && !moves.work.isSpent; frame = open.pop()) {
+    for (let frame = open.pop(); frame && !this.moves.work.isSpent; frame = open.pop()) {
       const { node, done } = frame;
-      if (done === stages.length) {
-        options.onEnd?.(node);
+      const stage = stages[done];
+      if (!stage) {
+        this.options.onEnd?.(node);
         continue;
       }
-      const isLast = stages.slice(done + 1, done + 3).every(({ family }) => family === "tidying");
-      const focus = isLast && done + 3 >= stages.length && !options.onEnd ? goal.firstStray(node.clause) : undefined;
-      const children: [Derived, number][] = [];
-      let reached: Derived | undefined;
-      for (const result of this.results(node, stages[done], focus)) {
-        const child = goal.tidied(result);
-        if (seen.size === seen.add(`${done} ${clauseKey(child.clause)}`).size) continue;
-        if (!goal.isReachedBy(child.clause)) children.push([child, goal.distance(child.clause)]);
-        else if (child.clause.length <= goal.conclusion.length) return child;
-        else reached ??= child;
-      }
+      const focus = done >= lastInference && !this.options.onEnd ? this.goal.firstStray(node.clause) : undefined;
+      const results = this.results(node, stage, { focus, allows: frame.allows });
+      const undone = frame.allows && clauseKey(renumbered(node.premises[0].clause));
+      const isProgress = (child: Derived): boolean =>
+        !(undone && undone === clauseKey(child.clause)) && isNew(child, done);
+      const { reached, others } = this.sorted(results, isProgress);
       if (reached) return reached;
-      if (this.maySkip(stages[done], stages.length, children.length)) {
-        if (seen.size < seen.add(`${done} ${clauseKey(node.clause)}`).size) open.push({ node, done: done + 1 });
-      }
-      children.reverse().sort((one, other) => other[1] - one[1]);
-      for (const [child] of children) open.push({ node: child, done: done + 1 });
+      if (this.maySkip(stage, stages.length, others.length) && isNew(node, done))
+        open.push({ ...frame, done: done + 1 });
+      const keepsOrder = this.options.inOrder && stage.family === "rewriting";
+      for (const child of others)
+        open.push({ node: child, done: done + 1, allows: keepsOrder ? positionsAfter(child) : undefined });
     }
     return undefined;
+  }
+
+  /** A result that reaches the goal, if possible without a further factoring; or else all of them, nearest last. */
+  private sorted(
+    results: Iterable<Derived>,
+    isNew: (node: Derived) => boolean,
+  ): { reached?: Derived; others: Derived[] } {
+    const { goal } = this;
+    const others: [Derived, number][] = [];
+    let reached: Derived | undefined;
+    for (const result of results) {
+      const node = goal.tidied(result);
+      if (!isNew(node)) continue;
+      if (!goal.isReachedBy(node.clause)) others.push([node, goal.distance(node.clause)]);
+      else if (node.clause.length <= goal.conclusion.length) return { reached: node, others: [] };
+      else reached ??= node;
+    }
+    others.reverse().sort((one, other) => other[1] - one[1]);
+    return { reached, others: others.map(([node]) => node) };
   }
 
   /** An earlier inference may have done a stage's work too, since it merges literals and rewrites in many places. */
@@ -72,10 +96,10 @@ export class ChainSearch {
     return stages > 1 && (alternatives === 0 || !this.options.onEnd);
   }
 
-  private *results(node: Derived, stage: Stage, focus: number | undefined): Generator<Derived> {
+  private *results(node: Derived, stage: Stage, where: Rewriting): Generator<Derived> {
     const family = this.options.anyRule ? "unknown" : stage.family;
-    if (stage.side === undefined) yield* this.unary(node, family, focus);
-    else for (const side of this.sideClauses(stage.side)) yield* this.binary(node, side, family, focus);
+    if (stage.side === undefined) yield* this.unary(node, family, where.focus);
+    else for (const side of this.sideClauses(stage.side)) yield* this.binary(node, side, family, where);
   }
 
   private *unary(node: Derived, family: Family, focus: number | undefined): Generator<Derived> {
@@ -89,7 +113,7 @@ export class ChainSearch {
     yield* this.factors(node);
   }
 
-  private *binary(node: Derived, side: Derived, family: Family, focus: number | undefined): Generator<Derived> {
+  private *binary(node: Derived, side: Derived, family: Family, { focus, allows }: Rewriting): Generator<Derived> {
     const { moves } = this;
     if (side.clause.length > 1 && (family === "subsumption-resolution" || family === "unknown")) {
       yield* moves.subsumptionResolvents(node, side, focus);
@@ -99,7 +123,7 @@ export class ChainSearch {
     if (this.options.factorsFirst) yield* this.factoredResolvents(node, side, focus !== undefined);
     if (family === "resolution") return;
     if (family === "rewriting" || family === "subsumption-resolution") {
-      yield* moves.paramodulants(node, side, { focus, matching: true });
+      yield* moves.paramodulants(node, side, { focus, allows, matching: true, oneWay: this.options.inOrder });
       return;
     }
     const intoVariables = this.options.anyRule;

@@ -61,7 +61,7 @@ export function diagnose(request: ReplayRequest, parentNames: readonly string[])
     steps.length === 0
       ? `${parentNames[parents.indexOf(nearest)]} has ${lacking}, which this clause lacks`
       : `${summary(steps.map(({ action }) => action))} leaves ${lacking}, which this clause lacks`;
-  return { evidence, nearest: clause, exhaustive };
+  return { evidence, nearest: steps.length > 0 ? clause : undefined, exhaustive };
 }
 
 /** A clause among `candidates`, which are tried in order, that makes the step right as one of its parents. */
@@ -71,6 +71,7 @@ export function findParent(request: ReplayRequest, candidates: readonly Clause[]
   const work = new Allowance(REPAIR_WORK, request.budget);
   const goal = new Goal(request.conclusion, request.parents, work);
   const holds = (parents: Derived[], records: Hint): boolean =>
+    work.spend(parents.length * Math.min(parents.length, 64)) &&
     followHint(parents, goal, records, work, CANDIDATE_WORK, [{}]) !== undefined;
   const extended = { rule: "", premises: [hint, cited.length] };
   for (const adds of [false, true]) {
@@ -78,7 +79,7 @@ export function findParent(request: ReplayRequest, candidates: readonly Clause[]
       if (work.isSpent) return undefined;
       const leaf = { clause, premises: [] };
       if (adds && holds([...cited, leaf], extended)) return { candidate };
-      const replaces = adds ? -1 : cited.findIndex((_, index) => holds(cited.with(index, leaf), hint));
+      const replaces = adds ? -1 : cited.findIndex((_, index) => !work.isSpent && holds(cited.with(index, leaf), hint));
       if (replaces >= 0) return { replaces, candidate };
     }
   }
@@ -91,7 +92,7 @@ function isStrict(hint: Hint): boolean {
 }
 
 function inapplicable(hint: Hint, names: readonly string[], gaveUp: boolean): string {
-  const cited = [...new Set(names)].join(" and ");
+  const cited = names.length > 3 ? `its ${names.length} parents` : names.join(" and ");
   if (names.length === 0) return "it cites no clause";
   if (gaveUp) return `no way from ${cited} to this clause was found`;
   const family = typeof hint === "number" ? "unknown" : familyOf(hint.rule);

@@ -79,6 +79,7 @@ export class Goal {
         for (const turned of orientationsOf(target)) compare(pattern, turned, extra);
     };
     for (const target of this.conclusion) if (target.positive === positive) compareAtoms(atom, target.atom, 1);
+    this.work.spend(this.parents.length);
     for (const parent of this.parents) {
       if (parent.length === 1 && parent[0].positive !== positive) compareAtoms(parent[0].atom, atom, 2);
     }

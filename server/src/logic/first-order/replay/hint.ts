@@ -40,8 +40,10 @@ export interface Chain {
   readonly stages: readonly Stage[];
 }
 
+const MAIN_PREMISES = 64;
+
 /** The ways to read a hint as a chain: one for each parent of its innermost record that could be the main premise. */
-export function chainsOf(hint: Hint): Chain[] {
+export function chainsOf(hint: Hint, most = MAIN_PREMISES): Chain[] {
   const outer: Stage[][] = [];
   for (let record = hint; typeof record !== "number";) {
     const { rule, premises } = record;
@@ -51,7 +53,7 @@ export function chainsOf(hint: Hint): Chain[] {
     const nested = premises.findIndex((premise) => typeof premise !== "number");
     if (nested < 0) {
       const later = outer.reverse().flat();
-      const starts = [...new Set(premises as number[])].slice(0, MAIN_PREMISES);
+      const starts = [...new Set(premises as number[])].slice(0, most);
       return starts.map((start) => ({ start, stages: [...stagesWithout(premises.indexOf(start)), ...later] }));
     }
     outer.push(stagesWithout(nested));
@@ -59,5 +61,3 @@ export function chainsOf(hint: Hint): Chain[] {
   }
   return [{ start: hint as number, stages: [] }];
 }
-
-const MAIN_PREMISES = 64;

@@ -1,5 +1,5 @@
-// The calculus that witnesses are made of: resolution, factoring, paramodulation, equality resolution and equality
-// factoring, with equality symmetric. A clause is a set, so equal literals merge without an inference.
+// The calculus that witnesses are made of: resolution, factoring, paramodulation, equality resolution, equality
+// factoring and reflexivity, with equality symmetric. A clause is a set, so equal literals merge without an inference.
 //
 // This is the only file of the replay that has to be right for its answers to be sound. The searches merely propose
 // inferences, by position, and `conclude` carries one out or refuses it.
@@ -27,6 +27,8 @@ export type Inference =
   | { readonly rule: "paramodulation"; readonly positions: readonly Position[]; readonly equation: Pick }
   | { readonly rule: "equality-resolution"; readonly literal: Pick }
   | { readonly rule: "equality-factoring"; readonly dropped: Pick; readonly kept: Pick }
+  /** Has no premise. The equation's first side is put on both. */
+  | { readonly rule: "reflexivity"; readonly equation: Application }
   /** Infers nothing: the clause is an instance of its premise, perhaps with more literals. */
   | { readonly rule: "instantiation" };
 
@@ -53,13 +55,13 @@ export function asSecondPremise(clause: Clause): Clause {
   return renamed;
 }
 
-export function infer(inference: Inference, first: Derived, second?: Derived): Derived | undefined {
-  const outcome = conclude(inference, first.clause, second && asSecondPremise(second.clause));
-  return outcome && { clause: renumbered(outcome.clause), inference, premises: second ? [first, second] : [first] };
+export function infer(inference: Inference, ...premises: Derived[]): Derived | undefined {
+  const outcome = conclude(inference, premises[0]?.clause, premises[1] && asSecondPremise(premises[1].clause));
+  return outcome && { clause: renumbered(outcome.clause), inference, premises };
 }
 
 /** The most general conclusion, or nothing if the inference does not apply. The premises share no variable. */
-export function conclude(inference: Inference, first: Clause, second: Clause = []): Outcome | undefined {
+export function conclude(inference: Inference, first: Clause = [], second: Clause = []): Outcome | undefined {
   const unifier = new Unifier();
   const clause = literalsOf(inference, first, second, unifier);
   return clause && { clause: withoutDuplicates(clause), unifier };
@@ -101,6 +103,10 @@ function literalsOf(inference: Inference, first: Clause, second: Clause, unifier
     }
     case "equality-factoring":
       return factorEquations(first, inference.dropped, inference.kept, unifier);
+    case "reflexivity": {
+      const { symbol, args } = inference.equation;
+      return symbol.kind === "equality" ? [{ positive: true, atom: symbol.apply([args[0], args[0]]) }] : undefined;
+    }
     case "instantiation":
       return first;
   }

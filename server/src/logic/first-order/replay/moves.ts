@@ -38,6 +38,10 @@ export interface Rewriting {
   readonly equation?: number;
   /** Only instances of the equation's side, and not from a variable. */
   readonly matching?: boolean;
+  /** Only from left to right. */
+  readonly oneWay?: boolean;
+  /** Only at these positions. */
+  readonly allows?: (position: Position) => boolean;
   /** Also at positions that hold a variable. */
   readonly intoVariables?: boolean;
 }
@@ -138,7 +142,7 @@ export class Moves {
   /** Each overlap is rewritten in the whole clause, in its literal alone, and at its one position. */
   *paramodulants(into: Derived, from: Derived, options: Rewriting = {}): Generator<Derived> {
     const second = asSecondPremise(from.clause);
-    for (const equation of picksOf(second, options.equation, true)) {
+    for (const equation of picksOf(second, options.equation, !options.oneWay)) {
       if (!isPositiveEquation(second[equation.index])) continue;
       const side = picked(second, equation).atom.args[0];
       if (options.matching && side.kind === "variable") continue;
@@ -148,6 +152,7 @@ export class Moves {
           : (term.kind === "application" || options.intoVariables === true) && this.unifiable(side, term);
       const seen = new Set<Term>();
       for (const [position, term] of this.positionsIn(into.clause, overlaps, options.focus)) {
+        if (options.allows?.(position) === false) continue;
         const extents = [[position], ...(seen.has(term) ? [] : this.widerExtents(into.clause, position, term, side))];
         seen.add(term);
         for (const positions of extents.reverse()) {
@@ -188,9 +193,9 @@ export class Moves {
     return found;
   }
 
-  private *attempt(inference: Inference, first: Derived, second?: Derived): Generator<Derived> {
-    const result = this.work.isSpent ? undefined : infer(inference, first, second);
-    this.work.spend(CLAUSE_WORK + 3 * sizeOf((result ?? first).clause));
+  private *attempt(inference: Inference, ...premises: Derived[]): Generator<Derived> {
+    const result = this.work.isSpent ? undefined : infer(inference, ...premises);
+    this.work.spend(CLAUSE_WORK + 3 * sizeOf((result ?? premises[0]).clause));
     if (result) yield result;
   }
 

@@ -5,13 +5,14 @@
 // subsumption. Finding no witness says nothing about the step.
 
 import type { Budget } from "../../../proof/budget";
-import type { Clause } from "../clause";
+import { type Clause, orientationsOf } from "../clause";
 import { subsumes } from "../subsumption";
 import { type ChainOptions, ChainSearch } from "./chain-search";
 import { searchFreely } from "./free-search";
 import { Goal } from "./goal";
-import { type Chain, chainsOf, type Hint } from "./hint";
-import type { Derived } from "./inference";
+import { replayGroundChain } from "./ground-chain";
+import { type Chain, chainsOf, type Hint, type Stage } from "./hint";
+import { type Derived, infer, isPositiveEquation } from "./inference";
 import { factorAlong, Moves, sizeOf } from "./moves";
 import { type Witness, witnessOf } from "./witness";
 import { Allowance } from "./allowance";
@@ -28,16 +29,27 @@ const BASE_WORK = 150_000;
 const WORK_PER_SYMBOL = 500;
 const MOST_WORK = 5_000_000;
 
-const PASSES: readonly ChainOptions[] = [{}, { anyRule: true }, { factorsFirst: true }];
+/** Where one parent would do, the inference that the step names is still preferred, if it is quickly found. */
+const GLANCE_WORK = 5000;
+const SHARE_OF_ONE_CHAIN = 0.7;
+/** A step with more parents is replayed only as a ground chain. */
+const MOST_PARENTS = 256;
+const MOST_EQUATIONS = 3;
+
+const PASSES: readonly ChainOptions[] = [{ inOrder: true }, {}, { anyRule: true }, { factorsFirst: true }];
 
 export function replay(request: ReplayRequest): Witness | undefined {
   const { conclusion, budget } = request;
   const parents = leavesOf(request);
+  const [asWritten] = chainsOf(hintOf(request), 1);
+  const ground = asWritten && replayGroundChain(parents, asWritten, conclusion);
+  if (ground || parents.length > MOST_PARENTS) return ground;
   const units = workFor(request);
   const work = new Allowance(Infinity, budget);
   const goal = new Goal(conclusion, request.parents, work);
   const last =
     followHint(parents, goal, hintOf(request), work, units) ??
+    fromReflexivity(parents, goal, hintOf(request), work.share(units)) ??
     searchFreely(parents, goal, new Moves(work.share(units)));
   return last && witnessOf(parents, factoredTo(last, conclusion, parents), conclusion);
 }
@@ -65,14 +77,48 @@ export function followHint(
   passes = PASSES,
 ): Derived | undefined {
   const direct = parents.map((parent) => goal.tidied(parent)).find(({ clause }) => goal.isReachedBy(clause));
-  if (direct) return direct;
   const chains = likeliestFirst(chainsOf(hint), parents);
+  if (direct) return (parents.length > 1 && followChains(parents, goal, chains, work.share(GLANCE_WORK), {})) || direct;
+  const rewrites = chains[0]?.stages.filter(({ family }) => family === "rewriting").length ?? 0;
   for (const options of passes) {
-    const pass = work.share(units);
-    for (const [rank, chain] of chains.entries()) {
-      const moves = new Moves(pass.share(rank === chains.length - 1 ? units : 0.7 * units));
-      const last = new ChainSearch(parents, goal, moves, options).follow(chain);
-      if (last) return last;
+    if (options.inOrder && rewrites < 2) continue;
+    const last = followChains(parents, goal, chains, work.share(units), options);
+    if (last) return last;
+  }
+  return undefined;
+}
+
+function followChains(
+  parents: readonly Derived[],
+  goal: Goal,
+  chains: readonly Chain[],
+  work: Allowance,
+  options: ChainOptions,
+): Derived | undefined {
+  for (const chain of chains) {
+    const moves = new Moves(chain === chains.at(-1) ? work : work.share(SHARE_OF_ONE_CHAIN * work.left));
+    const last = new ChainSearch(parents, goal, moves, options).follow(chain);
+    if (last) return last;
+  }
+  return undefined;
+}
+
+/** Twee proves `s = t` by rewriting a side of `s = s`, which it does not cite, with each of a few equations. */
+function fromReflexivity(parents: readonly Derived[], goal: Goal, hint: Hint, work: Allowance): Derived | undefined {
+  const isUnitEquation = (clause: Clause): boolean => clause.length === 1 && isPositiveEquation(clause[0]);
+  const clauses = [goal.conclusion, ...parents.map(({ clause }) => clause)];
+  if (typeof hint === "number" || hint.premises.length > MOST_EQUATIONS || !clauses.every(isUnitEquation)) {
+    return undefined;
+  }
+  const stages = hint.premises.map((side): Stage => ({ family: "rewriting", side }));
+  const sides = orientationsOf(goal.conclusion[0].atom).map((equation) => infer({ rule: "reflexivity", equation })!);
+  for (const anyRule of [false, true]) {
+    const search = new ChainSearch([...parents, ...sides], goal, new Moves(work), { anyRule });
+    for (const order of [stages, stages.toReversed()]) {
+      for (const index of sides.keys()) {
+        const last = search.follow({ start: parents.length + index, stages: order });
+        if (last) return last;
+      }
     }
   }
   return undefined;

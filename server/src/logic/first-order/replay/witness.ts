@@ -31,7 +31,8 @@ export function inOrder<Node extends { readonly premises: readonly Node[] }>(
 
 /** The inferences of a witness, in the order that they are made. */
 export function stepsOf({ parents, last }: Pick<Witness, "parents" | "last">): Derived[] {
-  return inOrder([last], (node) => parents.includes(node));
+  const leaves = new Set(parents);
+  return inOrder([last], (node) => leaves.has(node));
 }
 
 export function witnessOf(parents: readonly Derived[], last: Derived, conclusion: Clause): Witness {

@@ -12,6 +12,7 @@ import type { Unifier } from "../unification";
 
 /** Characters of one clause or term in a message. */
 export const SHOWN = 240;
+const MOST_EXPLAINED = 24;
 
 export interface Retold {
   /** Such as "resolving c4 and c7 on p(X)". */
@@ -25,7 +26,7 @@ export function retell(parents: readonly Derived[], last: Derived, names: readon
   const known = new Map(parents.map((parent, index) => [parent, { name: names[index], clause: parent.clause }]));
   return stepsOf({ parents, last }).map((step, index) => {
     const premises = step.premises.map((premise) => known.get(premise)!);
-    const first = premises[0].clause;
+    const first = premises[0]?.clause ?? [];
     const second = premises.length > 1 ? keptApart(premises[1].clause, first) : [];
     const { clause, unifier } = conclude(step.inference!, first, second)!;
     known.set(step, { name: `(${index + 1})`, clause });
@@ -41,7 +42,7 @@ export function retell(parents: readonly Derived[], last: Derived, names: readon
 export function explainWitness(witness: Witness, parentNames: readonly string[]): Explanation {
   const { parents, last, conclusion } = witness;
   const steps = retell(parents, last, parentNames);
-  const passages = steps.flatMap(({ action, unifier, clause }, index): Passage[] => {
+  const passages = steps.slice(0, MOST_EXPLAINED).flatMap(({ action, unifier, clause }, index): Passage[] => {
     const isOnly = steps.length === 1;
     const lines = [
       ...(unifier.size > 0 ? [`with   ${printSubstitution(unifier, SHOWN)}`] : []),
@@ -52,6 +53,12 @@ export function explainWitness(witness: Witness, parentNames: readonly string[])
       { kind: "code", text: lines.join("\n") },
     ];
   });
+  if (steps.length > MOST_EXPLAINED) {
+    return [
+      ...passages,
+      { kind: "text", text: `${steps.length - MOST_EXPLAINED} more inferences lead to this clause.` },
+    ];
+  }
   const source = steps.length === 0 ? parentNames[parents.indexOf(last)] : "that";
   return [...passages, ...closing(steps.at(-1)?.clause ?? last.clause, conclusion, source, steps.length === 0)];
 }
@@ -92,6 +99,8 @@ function actionOf(
       const equations = [inference.dropped, inference.kept].map((pick) => printLiteral(picked(first, pick), SHOWN));
       return `factoring the equations ${equations.join(" and ")} of ${one}`;
     }
+    case "reflexivity":
+      return `equating ${printTerm(inference.equation.args[0], SHOWN)} with itself`;
     case "instantiation":
       return `instantiating ${one}`;
   }
