@@ -9,7 +9,7 @@ import { Effort } from "./effort";
 import { freePartOf } from "./graph/rat-core";
 import { lengthOf, literalsOf, type Size, stepsOf } from "./graph/size";
 import { type Candidate, type Move, Search } from "./search";
-import { FAR, NEAR, stages } from "./stages";
+import { CLOSE, FAR, NEAR, stages } from "./stages";
 
 interface Plan {
   /** The first is the goal; the others break ties. */
@@ -28,10 +28,11 @@ function planFor(goal: ClausalDerivation["goal"]): Plan {
   if (goal === "literals") {
     return {
       sizes: [literalsOf, stepsOf, lengthOf],
-      ticksFor: (hints) => 30_000_000 + 150 * hints,
-      openings: [[vivify(NEAR)], [dropLemmas(FAR)]],
+      ticksFor: (hints) => 40_000_000 + 130 * hints,
+      openings: [[vivify(CLOSE)], [dropLemmas(FAR)]],
       moves: [
-        [dropLemmas(NEAR, true), vivify(NEAR)],
+        [dropLemmas(NEAR, true), vivify(CLOSE)],
+        [dropLemmas(NEAR), vivify(NEAR), dropLemmas(NEAR)],
         [dropLemmas(FAR, true), vivify(FAR), dropLemmas(FAR)],
         [reprove(FAR), reduce(5), vivify(FAR), dropLemmas(FAR, true), vivify(FAR), dropLemmas(FAR)],
         [rpi, vivify(FAR), dropLemmas(FAR), vivify(FAR), dropLemmas(FAR)],
@@ -41,7 +42,7 @@ function planFor(goal: ClausalDerivation["goal"]): Plan {
   }
   return {
     sizes: [lengthOf, literalsOf],
-    ticksFor: (hints) => Math.max(250_000_000, 120 * hints),
+    ticksFor: (hints) => Math.max(180_000_000, 120 * hints),
     openings: [[lowerUnivalentsRpi, reduce(3)], [lowerUnivalents], [lowerUnits, rpi], [split(Infinity)], [reduce(40)]],
     moves: [
       [reprove(NEAR), reduce(5)],

@@ -25,6 +25,7 @@ const OVERHEAD = 3;
 export class Search {
   /** The ticks that each move took when it was last made. */
   private readonly costs = new Map<Move, number>();
+  private latestCost = 0;
 
   constructor(
     public best: Candidate,
@@ -44,20 +45,21 @@ export class Search {
       current = { proof, applied: isChanged ? [...new Set([...current.applied, name])] : current.applied };
       this.offer(current);
     }
-    this.costs.set(move, effort.spent - before);
+    this.latestCost = effort.spent - before;
+    this.costs.set(move, this.latestCost);
   }
 
   offer(candidate: Candidate): void {
     if (isSmaller(candidate.proof, this.best.proof, this.sizes)) this.best = candidate;
   }
 
-  /** Passes over a move that would not finish, going by what it took last time. */
+  /** Passes over a move that would not finish, going by what it or else the latest move took. */
   descend(moves: readonly Move[]): void {
     const [sizeOf] = this.sizes;
     for (let turn = 0, failures = 0; failures < moves.length && !this.effort.isOver;) {
       const move = moves[turn % moves.length];
       const before = sizeOf(this.best.proof);
-      if (this.effort.affords(this.costs.get(move) ?? 0)) this.make(move);
+      if (this.effort.affords(this.costs.get(move) ?? this.latestCost)) this.make(move);
       const gain = before - sizeOf(this.best.proof);
       failures = gain > 0 ? 0 : failures + 1;
       if (gain <= GOOD_GAIN * before) turn++;

@@ -14,7 +14,8 @@ import { recycleUnits } from "./resolution/recycle-units";
 import { split } from "./resolution/split";
 import type { Stage } from "./search";
 
-/** How many nodes a lemma outlives its last use by, in a quick pass and in a thorough one. */
+/** How many nodes a lemma outlives its last use by, from the quickest pass to the most thorough. */
+export const CLOSE = 300;
 export const NEAR = 1500;
 export const FAR = 20_000;
 

@@ -17,10 +17,12 @@ export interface PebblingOrder extends Pebbling {
 
 export interface Strategy {
   readonly title: string;
-  /** It is tried only on graphs with no more edges than this. */
+  /** Measuring tries it only on graphs with no more edges than this, and reordering on `THOROUGH` times as many. */
   readonly mostEdges: number;
   order(dag: Dag): Int32Array;
 }
+
+const THOROUGH = 20;
 
 const decayingMean: Heuristic = (dag) => decay(lastChild, 0.5, 3, "mean")(dag);
 const decayingMaximum: Heuristic = (dag) => decay(lastChild, 0.5, 3, "maximum")(dag);
@@ -28,34 +30,34 @@ const decayingMaximum: Heuristic = (dag) => decay(lastChild, 0.5, 3, "maximum")(
 export const STRATEGIES: readonly Strategy[] = [
   { title: "Bottom-Up, Last Child", mostEdges: Infinity, order: (dag) => bottomUp(dag, lastChild) },
   { title: "As written", mostEdges: Infinity, order: (dag) => identityOrder(sizeOf(dag)) },
-  { title: "Bottom-Up, Children", mostEdges: 2_000_000, order: (dag) => bottomUp(dag, children) },
-  { title: "Bottom-Up, Decay (mean)", mostEdges: 500_000, order: (dag) => bottomUp(dag, decayingMean) },
-  { title: "Bottom-Up, Decay (maximum)", mostEdges: 500_000, order: (dag) => bottomUp(dag, decayingMaximum) },
-  { title: "Bottom-Up, Distance 1", mostEdges: 20_000, order: (dag) => bottomUp(dag, distance(1)) },
-  { title: "Bottom-Up, Distance 3", mostEdges: 1000, order: (dag) => bottomUp(dag, distance(3)) },
-  { title: "Top-Down, Last Child", mostEdges: 500_000, order: (dag) => topDown(dag, lastChild) },
-  { title: "Top-Down, Children", mostEdges: 100_000, order: (dag) => topDown(dag, children) },
-  { title: "Top-Down, Decay (mean)", mostEdges: 100_000, order: (dag) => topDown(dag, decayingMean) },
-  { title: "Top-Down, Distance 1", mostEdges: 1000, order: (dag) => topDown(dag, distance(1)) },
-  { title: "Top-Down, Distance 3", mostEdges: 200, order: (dag) => topDown(dag, distance(3)) },
+  { title: "Bottom-Up, Children", mostEdges: 200_000, order: (dag) => bottomUp(dag, children) },
+  { title: "Bottom-Up, Decay (mean)", mostEdges: 20_000, order: (dag) => bottomUp(dag, decayingMean) },
+  { title: "Bottom-Up, Decay (maximum)", mostEdges: 50_000, order: (dag) => bottomUp(dag, decayingMaximum) },
+  { title: "Bottom-Up, Distance 1", mostEdges: 5000, order: (dag) => bottomUp(dag, distance(1)) },
+  { title: "Bottom-Up, Distance 3", mostEdges: 400, order: (dag) => bottomUp(dag, distance(3)) },
+  { title: "Top-Down, Last Child", mostEdges: 5000, order: (dag) => topDown(dag, lastChild) },
+  { title: "Top-Down, Children", mostEdges: 5000, order: (dag) => topDown(dag, children) },
+  { title: "Top-Down, Decay (mean)", mostEdges: 5000, order: (dag) => topDown(dag, decayingMean) },
+  { title: "Top-Down, Distance 1", mostEdges: 200, order: (dag) => topDown(dag, distance(1)) },
+  { title: "Top-Down, Distance 3", mostEdges: 50, order: (dag) => topDown(dag, distance(3)) },
 ];
 
 /** The wavefront bound is taken at as many nodes as this many edge visits allow, within these limits. */
-const WAVEFRONT = { edgeVisits: 2_000_000, fewestNodes: 1, mostNodes: 64 };
+const WAVEFRONT = { edgeVisits: 600_000, fewestNodes: 1, mostNodes: 64 };
 
-/** For any graph. The order holds what `root` rests on. */
+/** For reordering any graph. The order holds what `root` rests on. */
 export function bestOrder(dag: Dag, root: number, budget: Budget): PebblingOrder {
   const subproof = subproofOf(dag, root);
-  const best = bestOrderOfSubproof(subproof, budget);
+  const best = bestOrderOfSubproof(subproof, budget, THOROUGH);
   return { ...best, order: best.order.map((node) => subproof.ids[node]) };
 }
 
 /** The graph has premises before their users, and its last node rests on all the others. */
-export function bestOrderOfSubproof(dag: Dag, budget: Budget): PebblingOrder {
+export function bestOrderOfSubproof(dag: Dag, budget: Budget, effort = 1): PebblingOrder {
   const users = reversed(dag);
   let best: PebblingOrder = { order: new Int32Array(), lower: treeBound(dag), upper: Infinity };
   for (const strategy of STRATEGIES) {
-    if (dag.edges.length > strategy.mostEdges) continue;
+    if (dag.edges.length > effort * strategy.mostEdges) continue;
     budget.poll();
     const found = strategy.order(dag);
     budget.poll();
