@@ -30,6 +30,14 @@ export class Row {
     return this;
   }
 
+  /** The factor must not be zero. */
+  scale(factor: Rational): this {
+    this.coefficients.forEach((coefficient, unknown, all) => all.set(unknown, coefficient.times(factor)));
+    this.constant = this.constant.times(factor);
+    this.delta = this.delta.times(factor);
+    return this;
+  }
+
   /** Its value, given constant rows as the values of unknowns. Those without one are zero. */
   at(values: ReadonlyMap<Unknown, Row>): Row {
     const sum = new Row(new Map(), this.constant, this.delta);

@@ -21,7 +21,7 @@ import type { Term } from "./term";
 import type { Terms } from "./terms";
 
 const MOST_LINES = 20;
-const MOST_VALUES = 12;
+const MOST_VALUES = 10;
 const MOST_LEAVES = 3;
 
 const shown = (term: Term): string => printTerm(term, { longest: 60 });

@@ -16,6 +16,11 @@ export interface Relevant {
   readonly unopened: Term[];
 }
 
+/** A true `distinct` over elements needs none of its many pairs, as the closure keeps its arguments apart. */
+function isLeftToEquality(term: Term, holds: (fact: Fact) => boolean): boolean {
+  return term.op === "distinct" && term.args[0].sort.kind === "uninterpreted" && holds(factOf(term));
+}
+
 /** `opened` holds the terms whose `meaningOf` the assignment satisfies. */
 export function relevantPart(
   terms: Terms,
@@ -44,7 +49,7 @@ export function relevantPart(
   for (const term of reached) {
     if (term.sort === BOOL) formulas.add(term);
     if (term.op === "not") formula(term.args[0]);
-    else if (!isComposite(term)) {
+    else if (!isComposite(term) || (!opened.has(term) && isLeftToEquality(term, holds))) {
       if (!binds(term)) for (const arg of term.args) reached.add(arg);
       const isSplit = opened.has(term) && !holds(factOf(term));
       if (isSplit)
