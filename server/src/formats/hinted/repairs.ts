@@ -9,8 +9,9 @@ import { tokensOf } from "./tokens";
 
 export type Wording = Omit<Fault, "kind" | "place">;
 
-/** How many steps and literals all searches for better premises may visit. */
-const EFFORT = 3_000_000;
+/** How many literals all searches for better premises may visit, and what passing a step counts as. */
+const EFFORT = 500_000;
+const PASSING_EFFORT = 0.25;
 const MOST_NAMED = 12;
 
 /** Finds the premises from which a rejected step does follow by unit propagation. */
@@ -51,7 +52,7 @@ export class Repairs {
     const pool: StepId[] = [];
     for (const other of others) {
       const literals = mayName(other) ? judged.literals(other) : undefined;
-      this.effort += 1 + (literals?.length ?? 0);
+      this.effort += literals?.length ?? PASSING_EFFORT;
       if (this.effort > EFFORT) return undefined;
       if (!literals) continue;
       clauses.add(literals);
