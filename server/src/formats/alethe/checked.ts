@@ -4,10 +4,10 @@ import type { Fault } from "../../proof/fault";
 import { Refusal } from "../../proof/refusal";
 import { NO_STEP, StepGraph, type StepId, StepKind, StepStatus } from "../../proof/step-graph";
 import type { Tally } from "../../proof/verdict";
-import type { CheckedProof, Completion, Context, Mention, Section } from "../format";
+import type { CheckedProof, Completion, Mention, Section } from "../format";
 import { derivationOf } from "./derivation";
 import { explainStep } from "./explain";
-import type { StepResult } from "./judge";
+import { resolutionsOf, type StepResult } from "./judge";
 import { type AletheProof, type Step, supportOf } from "./model";
 import { completionsAt, mentionAt, sectionsOf } from "./navigation";
 import { shownClause } from "./rules/rule";
@@ -49,8 +49,8 @@ export class CheckedAlethe implements CheckedProof {
     const { proof, results, refutation } = this.judged;
     const graph = new StepGraph();
     for (const step of proof.steps) {
-      const { status, witness } = results[step.id];
-      const resolutions = witness?.kind === "chain" ? witness.chain.hints.length - 1 : 0;
+      const { status } = results[step.id];
+      const resolutions = resolutionsOf(results[step.id]);
       graph.add({
         kind: step.isAssumption ? StepKind.Input : StepKind.Derived,
         status,
@@ -92,12 +92,12 @@ export class CheckedAlethe implements CheckedProof {
     return sectionsOf(this.judged.proof);
   }
 
-  derivation({ budget }: Context): ClausalDerivation {
+  derivation(): ClausalDerivation {
     const { proof, results, refutation } = this.judged;
     if (!refutation) throw new Refusal("The proof does not reach the empty clause, so it has no core to work on.");
     const used = this.graph().used();
     const unread = proof.steps.find(({ id }) => used[id] === 1 && !results[id].meaning);
     if (unread) throw new Refusal(`The refutation rests on ${unread.name}, which could not be read.`);
-    return derivationOf(this.judged, used, budget);
+    return derivationOf(this.judged, used);
   }
 }

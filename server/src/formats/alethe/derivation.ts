@@ -2,13 +2,16 @@
 // node, whose premises are the outer steps that it cites, so that no step can move across an anchor.
 import type { ClausalDerivation } from "../../logic/propositional/clausal-derivation";
 import { ClausalProof, type NodeId, NodeKind } from "../../logic/propositional/clausal-proof";
-import type { Budget } from "../../proof/budget";
+import type { StepId } from "../../proof/step-graph";
 import type { JudgedProof } from "./checked";
+import { resolutionsOf } from "./judge";
 import { Literals } from "./literals";
-import { outerPremises, type Step } from "./model";
+import { outerPremises, type Step, withInnerSteps } from "./model";
 import { writeAlethe } from "./write";
 
-export function derivationOf(judged: JudgedProof, used: Uint8Array, budget: Budget): ClausalDerivation {
+const EQUALITY_AXIOMS = ["eq_transitive", "eq_congruent", "eq_congruent_pred"];
+
+export function derivationOf(judged: JudgedProof, used: Uint8Array): ClausalDerivation {
   const { proof, results } = judged;
   const literals = new Literals(proof.terms);
   const steps = proof.steps.filter(({ id, within }) => used[id] === 1 && !within);
@@ -21,6 +24,8 @@ export function derivationOf(judged: JudgedProof, used: Uint8Array, budget: Budg
     if (step.isAssumption) return clausal.add(NodeKind.Input, clauses[node], [], step.id);
     if (witness?.kind === "chain" && !step.closes)
       return clausal.add(NodeKind.Chain, clauses[node], witness.chain.hints.map(nodeOf), step.id);
+    if (EQUALITY_AXIOMS.includes(step.rule) && witness && step.premises.length === 0)
+      return clausal.add(NodeKind.Theory, clauses[node], [], step.id);
     return clausal.add(
       NodeKind.Opaque,
       clauses[node],
@@ -29,12 +34,21 @@ export function derivationOf(judged: JudgedProof, used: Uint8Array, budget: Budg
     );
   };
   steps.forEach(add);
-  budget.poll();
+  const lengthOf = (step: StepId): number =>
+    withInnerSteps(proof.steps[step]).reduce(
+      (sum, { id }) => sum + used[id] * Math.max(1, resolutionsOf(results[id])),
+      0,
+    );
   return {
     kind: "clausal",
     proof: clausal,
     goal: "length",
     interleavesInputs: true,
+    atoms: {
+      terms: proof.terms,
+      atomOf: (variable) => literals.atomOf(variable),
+      axioms: { literalFor: (fact) => literals.literalFor(fact), lengthOf },
+    },
     numberOf: (variable) => variable,
     write: (compressed) => writeAlethe(proof, used, literals, compressed),
   };

@@ -33,6 +33,9 @@ export interface StepResult {
   readonly assertion?: Assertion;
 }
 
+export const resolutionsOf = ({ witness }: StepResult): number =>
+  witness?.kind === "chain" ? witness.chain.hints.length - 1 : 0;
+
 interface Success {
   readonly witness: Witness;
   readonly isMisnamed?: boolean;

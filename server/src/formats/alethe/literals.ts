@@ -28,11 +28,13 @@ export class Literals {
   }
 
   of(clause: readonly Term[]): Literal[] {
-    return factsOf(this.terms, clause).map((fact) => {
-      const id = variableOf(fact);
-      if (!this.variables.has(id)) this.variables.set(id, this.atoms.push(this.terms.withId(id)));
-      return literalOf(this.variables.get(id) as Variable, isNegated(fact));
-    });
+    return factsOf(this.terms, clause).map((fact) => this.literalFor(fact));
+  }
+
+  literalFor(fact: Fact): Literal {
+    const id = variableOf(fact);
+    if (!this.variables.has(id)) this.variables.set(id, this.atoms.push(this.terms.withId(id)));
+    return literalOf(this.variables.get(id) as Variable, isNegated(fact));
   }
 
   atomOf(variable: Variable): Term {

@@ -77,10 +77,10 @@ export class Reasoner {
     const denied = (clause: Clause): Term =>
       terms.not(clause.length === 1 ? clause[0] : clause.length === 0 ? terms.false : terms.builtin("or", clause));
     const goal = [...premises.map(denied), ...conclusion].map((formula) => forms.of(formula));
-    const workBefore = this.judge.work;
+    const workBefore = this.judge.work.spent;
     const direct = this.judge.clause(goal);
     if (direct.kind !== "unknown") return direct;
-    if (this.judge.work - workBefore > WORK_PER_STEP) return { ...direct, isCutShort: true };
+    if (this.judge.work.spent - workBefore > WORK_PER_STEP) return { ...direct, isCutShort: true };
     const instantiation = new Instantiation(forms, goal);
     for (let round = 0; round < INSTANTIATION_ROUNDS && instantiation.deepen(); round++) {
       const judgement = this.judge.clause([...goal, ...[...instantiation.lemmas].map((lemma) => terms.not(lemma))]);

@@ -2,6 +2,8 @@
 // and so does a resolution whose premises are as they were. A rule that needs its premise in one exact form gets it.
 import { type ClausalProof, type NodeId, NodeKind } from "../../logic/propositional/clausal-proof";
 import type { Literal } from "../../logic/propositional/literal";
+import { type Axiom, expandLemma } from "../../logic/smt/expansion";
+import { factOf } from "../../logic/smt/facts";
 import { printSymbol, printTerm } from "../../logic/smt/print";
 import type { Term } from "../../logic/smt/term";
 import { Refusal } from "../../proof/refusal";
@@ -17,6 +19,20 @@ interface Written {
   readonly name: string;
   readonly clause: readonly Term[];
 }
+
+/** Its text must be written at once, since it may hold the definition of a term's name. */
+interface Conclusion {
+  readonly clause: readonly Term[];
+  readonly text: string;
+}
+
+const AXIOM_RULES: Partial<Record<Axiom, string>> = {
+  reflexivity: "eq_reflexive",
+  symmetry: "eq_symmetric",
+  transitivity: "eq_transitive",
+  congruence: "eq_congruent",
+  "predicate-congruence": "eq_congruent_pred",
+};
 
 const LONGEST_LITERAL = 1 << 20;
 
@@ -72,11 +88,34 @@ class AletheWriter {
     this.pieces.push(this.layout.opening);
     for (const command of otherCommands) if (!isClosing(command)) this.copy(command);
     for (let node = 0; node < this.proof.size; node++) {
-      this.written.push(this.proof.kind(node) === NodeKind.Chain ? this.writeChain(node) : this.writeAsItWas(node));
+      this.written.push(this.writeNode(node));
     }
     for (const command of otherCommands.filter(isClosing)) this.copy(command);
     this.pieces.push(this.layout.closing);
     return Source.fromText(source.path, this.pieces.join(""));
+  }
+
+  private writeNode(node: NodeId): Written {
+    const kind = this.proof.kind(node);
+    if (kind === NodeKind.Chain) return this.writeChain(node);
+    const original = this.originOf(node)?.clause;
+    const isOriginal = original && isSameSet(this.proof.literals(node), this.literals.of(original));
+    return kind === NodeKind.Theory && !isOriginal ? this.writeLemma(node) : this.writeAsItWas(node);
+  }
+
+  private writeLemma(node: NodeId): Written {
+    const { literals } = this;
+    const facts = Array.from(this.proof.literals(node), (literal) => factOf(literals.formulaOf(literal)));
+    const instances = expandLemma(literals.terms, facts, true)?.instances ?? [];
+    const rules = instances.flatMap(({ axiom }) => AXIOM_RULES[axiom] ?? []);
+    if (rules.length === 0 || rules.length < instances.length)
+      throw new Refusal("A shortened lemma cannot be derived by Alethe's equality rules.");
+    const steps = instances.map(({ clause }, at) =>
+      this.writeStep(this.nameFor(), this.spelt(clause.map((fact) => literals.literalFor(fact))), rules[at], []),
+    );
+    return steps.length === 1
+      ? steps[0]
+      : this.writeResolution(this.nameFor(), this.spelt(this.proof.literals(node)), steps.reverse());
   }
 
   private originOf(node: NodeId): Step | undefined {
@@ -134,9 +173,7 @@ class AletheWriter {
   private inFormOf(premise: Step, given: Written): Written {
     const clause = premise.clause ?? [];
     if (isSameList(given.clause, clause)) return given;
-    const adapter =
-      this.adapters.get(premise) ??
-      this.writeResolution(this.nameFor(), clause, () => this.text.conclusion(premise), [given]);
+    const adapter = this.adapters.get(premise) ?? this.writeResolution(this.nameFor(), this.copied(premise), [given]);
     this.adapters.set(premise, adapter);
     return adapter;
   }
@@ -153,12 +190,7 @@ class AletheWriter {
       this.copy(origin.span);
       return { name, clause: origin.clause ?? [] };
     }
-    const clause = model?.clause ?? Array.from(own, (literal) => this.literals.formulaOf(literal));
-    const conclusion = (): string =>
-      model
-        ? this.text.conclusion(model)
-        : `(${["cl", ...Array.from(own, (literal) => this.spell(literal))].join(" ")})`;
-    return this.writeResolution(name, clause, conclusion, premises, origin?.span);
+    return this.writeResolution(name, model ? this.copied(model) : this.spelt(own), premises, origin?.span);
   }
 
   private isUnchanged({ premises: cited, closes, isAssumption }: Step, premises: readonly Written[]): boolean {
@@ -168,27 +200,31 @@ class AletheWriter {
     return !closes && !isAssumption && cited.length === premises.length && cited.every(({ step }) => isAsItWas(step));
   }
 
-  private writeResolution(
+  private writeResolution(name: string, conclusion: Conclusion, premises: readonly Written[], like?: Span): Written {
+    const added = Math.sign(conclusion.clause.length - premises[0].clause.length);
+    const rule = premises.length > 1 ? "resolution" : ["contraction", "reordering", "weakening"][added + 1];
+    return this.writeStep(name, conclusion, rule, premises, like);
+  }
+
+  private writeStep(
     name: string,
-    clause: readonly Term[],
-    conclusion: () => string,
+    { clause, text }: Conclusion,
+    rule: string,
     premises: readonly Written[],
     like?: Span,
   ): Written {
-    const [{ clause: first }] = premises;
-    const rule =
-      premises.length > 1
-        ? "resolution"
-        : first.length === clause.length
-          ? "reordering"
-          : first.length > clause.length
-            ? "contraction"
-            : "weakening";
-    this.emit(
-      `(step ${name} ${conclusion()} :rule ${rule} :premises (${premises.map((premise) => premise.name).join(" ")}))`,
-      like,
-    );
+    const citations = premises.length === 0 ? "" : ` :premises (${premises.map((premise) => premise.name).join(" ")})`;
+    this.emit(`(step ${name} ${text} :rule ${rule}${citations})`, like);
     return { name, clause };
+  }
+
+  private copied(step: Step): Conclusion {
+    return { clause: step.clause ?? [], text: this.text.conclusion(step) };
+  }
+
+  private spelt(literals: ArrayLike<Literal>): Conclusion {
+    const clause = Array.from(literals, (literal) => this.literals.formulaOf(literal));
+    return { clause, text: `(${["cl", ...Array.from(literals, (literal) => this.spell(literal))].join(" ")})` };
   }
 
   private spell(literal: Literal): string {

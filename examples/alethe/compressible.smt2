@@ -1,0 +1,11 @@
+; Three names for one station, and a timetable that tells two of them apart.
+(set-logic QF_UF)
+(declare-sort Station 0)
+(declare-const north Station)
+(declare-const central Station)
+(declare-const main Station)
+(declare-fun next (Station) Station)
+(assert (= north central))
+(assert (= central main))
+(assert (not (= (next north) (next main))))
+(check-sat)

@@ -1,0 +1,12 @@
+; Whoever holds a key can enter. The warden is the cook, the cook holds a key, and yet the warden cannot enter.
+(set-logic UF)
+(declare-sort Person 0)
+(declare-const warden Person)
+(declare-const cook Person)
+(declare-fun holds_key (Person) Bool)
+(declare-fun enters (Person) Bool)
+(assert (forall ((x Person)) (=> (holds_key x) (enters x))))
+(assert (= warden cook))
+(assert (holds_key cook))
+(assert (not (enters warden)))
+(check-sat)

@@ -1,0 +1,8 @@
+(set-logic UFLIA)
+(declare-fun f (Int) Int)
+(declare-const a Int)
+(define-fun big ((x Int)) Bool (> x 10))
+(assert (forall ((x Int) (y Int)) (=> (<= x y) (<= (f x) (f y)))))
+(assert (! (big (f a)) :named A))
+(assert (forall ((z Int)) (=> (= z (+ a 1)) (< (f z) 5))))
+(check-sat)
