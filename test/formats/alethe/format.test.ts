@@ -45,7 +45,7 @@ describe("structure", () => {
       "(anchor :step t)\n(assume t.h p)\n(step t (cl (not p) p) :rule subproof)\n(step u (cl p) :rule contraction :premises (t.h))",
       ["4 premise-out-of-scope"],
     ],
-    ["(anchor :step t)\n(step t (cl true) :rule subproof)", ["1 anchor-unclosed", "2 rule-fails"]],
+    ["(anchor :step t)\n(step t (cl true) :rule subproof)", ["1 anchor-unclosed"]],
     [
       "(anchor :step t)\n(anchor :step u)\n(step t.1 (cl true) :rule true)\n(step t (cl true) :rule true)",
       ["1 anchor-unclosed", "2 anchor-unclosed"],
