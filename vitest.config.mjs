@@ -12,6 +12,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     isolate: false,
+    slowTestThreshold: 5000,
     projects: [
       project(
         "unit",

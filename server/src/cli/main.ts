@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { createRequire } from "node:module";
 import { isMainThread } from "node:worker_threads";
 import { Command, CommanderError } from "commander";

@@ -16,7 +16,8 @@ import { shown } from "./rules/rule";
 import { resolveSkolemNames } from "./skolem-names";
 import { UnsortedTerms } from "./unsorted";
 
-const COMMAND = /^[ \t(]*\((?:step\s+\S+\s+\((?:cl|let)\b|anchor\s+:step\b|assume\s+[^\s()]+\s+[^\s)])/m;
+const STEP = /^[ \t(]*\((?:step\s+\S+\s+\((?:cl|let)\b|anchor\s+:step\b)/m;
+const ASSUMPTION = /^[ \t(]*\(assume\s+[^\s()$#]+\s+[^\s)]/m;
 const DECLARATION = /^\s*\(declare-(?:fun|const)\s/m;
 
 export const aletheFormat: Format = {
@@ -25,10 +26,15 @@ export const aletheFormat: Format = {
   suffixes: [".alethe"],
   streams: false,
   faultKinds: Object.values(ALETHE_FAULTS),
-  detect: (source: Source) => (!source.isBinary && COMMAND.test(source.head) ? Fit.Certain : Fit.No),
+  detect: detectAlethe,
   input: { suffixes: [".smt2", ".smt"] },
   check: checkAlethe,
 };
+
+/** Z3's clause log has `assume` too, but without a name. */
+function detectAlethe({ isBinary, head }: Source): Fit {
+  return isBinary ? Fit.No : STEP.test(head) ? Fit.Certain : ASSUMPTION.test(head) ? Fit.Likely : Fit.No;
+}
 
 function reportUnsorted({ steps, source }: AletheProof, unsorted: UnsortedTerms, faults: FaultList): void {
   for (const { clause, args, span } of steps) {

@@ -1,6 +1,6 @@
 import type { Source } from "../../proof/source";
 import { headLines } from "../clausal/head-lines";
-import { dimacsFormat } from "../dimacs/format";
+import { checkedFormula } from "../dimacs/format";
 import { Fit, type Format } from "../format";
 import { GNF_FAULTS } from "./faults";
 import { readGnf } from "./read";
@@ -15,10 +15,7 @@ export const gnfFormat: Format = {
   isProblem: true,
   faultKinds: Object.values(GNF_FAULTS),
   detect: detectGnf,
-  check: (request) => ({
-    ...dimacsFormat.check(request),
-    faults: readGnf(request.proof, request.budget).formula.faults,
-  }),
+  check: ({ proof, budget }) => checkedFormula(readGnf(proof, budget).formula),
 };
 
 function detectGnf(source: Source): Fit {
