@@ -50,4 +50,6 @@ const results = await Promise.all([
 writeFileSync("dist/NOTICES.txt", noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 
 // Checking the examples compiles the functions that most runs need.
-spawnSync(process.execPath, ["dist/cli.js", "check", "examples"], { env: { ...process.env, PROOFLENS_SAVE_BYTECODE: "1" } });
+spawnSync(process.execPath, ["dist/cli.js", "check", "examples"], {
+  env: { ...process.env, PROOFLENS_SAVE_BYTECODE: "1" },
+});

@@ -57,7 +57,8 @@ export function timed(program, args, options = {}) {
 }
 
 /** Node reads the certificates that NODE_EXTRA_CA_CERTS names at every start, which is no part of the product. */
-export const prooflens = (...args) => timed(process.execPath, [CLI, ...args], { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } });
+export const prooflens = (...args) =>
+  timed(process.execPath, [CLI, ...args], { env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } });
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const sum = (values) => values.reduce((total, value) => total + value, 0);

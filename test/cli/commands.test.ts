@@ -6,12 +6,34 @@ import { CLI, prooflens, run, scratch } from "../support/processes";
 
 const FORMULA = "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n";
 const LOOSE = "1 2 3 0\n2 0\n0\n";
-const MEASURES = ["inputs", "steps", "unused", "resolutions", "length", "depth", "width", "literals", "space", "pebbling"];
+const MEASURES = [
+  "inputs",
+  "steps",
+  "unused",
+  "resolutions",
+  "length",
+  "depth",
+  "width",
+  "literals",
+  "space",
+  "pebbling",
+];
 
 function folder(files: Record<string, string | Uint8Array> = {}) {
-  const path = scratch({ "a.cnf": FORMULA, "a.drat": LOOSE, "bad.cnf": FORMULA, "bad.drat": "c hasty\n0\n", "lone.drat": LOOSE, ...files });
+  const path = scratch({
+    "a.cnf": FORMULA,
+    "a.drat": LOOSE,
+    "bad.cnf": FORMULA,
+    "bad.drat": "c hasty\n0\n",
+    "lone.drat": LOOSE,
+    ...files,
+  });
   const inFolder = (args: string, input?: string) => prooflens(args.split(" "), { cwd: path(), input });
-  const json = (args: string) => inFolder(`${args} --json`).stdout.trimEnd().split("\n").map((line) => JSON.parse(line));
+  const json = (args: string) =>
+    inFolder(`${args} --json`)
+      .stdout.trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line));
   return { path, run: inFolder, json, read: (name: string) => readFileSync(path(name), "utf8") };
 }
 
@@ -30,11 +52,20 @@ describe("check", () => {
   });
 
   test("shows the line, as a compiler does", () => {
-    expect(folder().run("check bad.drat").stdout).toMatch(/^bad\.drat:2:1: error: .* \[early-empty-clause\]\n {4}2 \| 0\n {6}\| \^\n[^]*bad\.drat: rejected \(DRAT against bad\.cnf/);
+    expect(folder().run("check bad.drat").stdout).toMatch(
+      /^bad\.drat:2:1: error: .* \[early-empty-clause\]\n {4}2 \| 0\n {6}\| \^\n[^]*bad\.drat: rejected \(DRAT against bad\.cnf/,
+    );
   });
 
   test("gives one line of JSON for each proof", () => {
-    const diagnostic = { file: "bad.drat", line: 2, column: 1, severity: "error", code: "early-empty-clause", message: expect.any(String) };
+    const diagnostic = {
+      file: "bad.drat",
+      line: 2,
+      column: 1,
+      severity: "error",
+      code: "early-empty-clause",
+      message: expect.any(String),
+    };
     expect(folder().json("check a.drat bad.drat absent.drat")).toMatchObject([
       { verdict: "verified", format: "drat", steps: { verified: 2, rejected: 0, unchecked: 0 }, diagnostics: [] },
       { verdict: "rejected", diagnostics: [diagnostic] },
@@ -51,7 +82,8 @@ describe("check", () => {
   test("keeps a proof's control characters from the terminal", () => {
     const { run } = folder({ "a.drat": "2 \x1b]0;title\x07 \u009b2J \u202e 0\n" });
     // eslint-disable-next-line no-control-regex
-    for (const args of ["check a.drat", "check a.drat --json"]) expect(run(args).stdout).not.toMatch(/[\x1b\x07\u009b\u202e]/);
+    for (const args of ["check a.drat", "check a.drat --json"])
+      expect(run(args).stdout).not.toMatch(/[\x1b\x07\u009b\u202e]/);
     expect(run("check a.drat").stdout).toContain("\ufffd]0;title");
   });
 });
@@ -72,14 +104,29 @@ describe("a wrong request exits with 2 and names the cause", () => {
     ["compress a.drat -o no/out", /Cannot write no.out: no such file/],
     ["convert a.drat -o out --to pdf", /cannot be converted to "pdf".*lrat/],
   ])("%s", (args, message) => {
-    const files = { letter: "Dear reader,\n", "a.drat.xz": Buffer.from("\xfd7zXZ\0", "latin1"), "cut.drat.gz": Buffer.from("1f8b09ffffffffffffffffff", "hex") };
+    const files = {
+      letter: "Dear reader,\n",
+      "a.drat.xz": Buffer.from("\xfd7zXZ\0", "latin1"),
+      "cut.drat.gz": Buffer.from("1f8b09ffffffffffffffffff", "hex"),
+    };
     expect(folder(files).run(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   });
 });
 
 test("stats gives the measures", () => {
   const [measures] = folder().json("stats a.drat");
-  expect(measures).toMatchObject({ inputs: 4, steps: 2, unused: 1, resolutions: 3, length: 7, depth: 2, width: 2, literals: 1, space: 5, pebbling: { lower: 4, upper: 4 } });
+  expect(measures).toMatchObject({
+    inputs: 4,
+    steps: 2,
+    unused: 1,
+    resolutions: 3,
+    length: 7,
+    depth: 2,
+    width: 2,
+    literals: 1,
+    space: 5,
+    pebbling: { lower: 4, upper: 4 },
+  });
   expect(folder().run("stats a.drat").stdout).toMatch(/pebbling +4\n$/);
 });
 
@@ -112,15 +159,33 @@ describe("compress", () => {
   });
 
   test("lowers the unit on one line", () => {
-    const line = readFileSync("examples/tstp/compressible.tstp", "utf8").split("\n").findIndex((text) => text.startsWith("cnf(charged,")) + 1;
-    const { stdout } = prooflens(["compress", "examples/tstp/compressible.tstp", "-o", folder().path("out"), "--with", "lower-units", "--line", `${line}`, "--json"]);
+    const line =
+      readFileSync("examples/tstp/compressible.tstp", "utf8")
+        .split("\n")
+        .findIndex((text) => text.startsWith("cnf(charged,")) + 1;
+    const { stdout } = prooflens([
+      "compress",
+      "examples/tstp/compressible.tstp",
+      "-o",
+      folder().path("out"),
+      "--with",
+      "lower-units",
+      "--line",
+      `${line}`,
+      "--json",
+    ]);
     const { before, after, applied } = JSON.parse(stdout);
     expect([applied, after.resolutions < before.resolutions]).toEqual([["lower-units"], true]);
   });
 });
 
 describe("nothing is lost", () => {
-  test.each(["compress a.drat -o a.drat", "compress a.drat -o alias", "compress a.drat -o a.cnf", "convert a.drat --to core -o ./a.cnf"])("%s is refused", (args) => {
+  test.each([
+    "compress a.drat -o a.drat",
+    "compress a.drat -o alias",
+    "compress a.drat -o a.cnf",
+    "convert a.drat --to core -o ./a.cnf",
+  ])("%s is refused", (args) => {
     const { run, read, path } = folder();
     linkSync(path("a.drat"), path("alias"));
     expect(run(args)).toMatchObject({ status: 2, stderr: expect.stringMatching(/would overwrite the input/) });
@@ -137,7 +202,10 @@ describe("nothing is lost", () => {
   test("a kill while saving leaves the original or the whole result", async () => {
     const { path, read, run } = folder({ "a.drat": padded });
     const child = spawn(process.execPath, [CLI, "compress", "a.drat", "--in-place"], { cwd: path(), stdio: "ignore" });
-    const watching = setInterval(() => readdirSync(path()).some((name) => name.endsWith(".tmp")) && child.kill("SIGKILL"), 1);
+    const watching = setInterval(
+      () => readdirSync(path()).some((name) => name.endsWith(".tmp")) && child.kill("SIGKILL"),
+      1,
+    );
     await new Promise((resolve) => child.once("exit", resolve));
     clearInterval(watching);
     expect([read("a.drat").length > 20 << 20, run("check a.drat").status]).toEqual([true, 0]);

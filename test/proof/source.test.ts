@@ -9,11 +9,19 @@ import { scratch } from "../support/processes";
 
 const TEXT = "c Gödel\r\n1 -2 0\r\n-1 2 0\r\n1 2 0\r\n";
 
-test.each<Encoding>(["utf8", "utf8-bom", "latin1", "utf16le", "utf16le-bom", "utf16be", "utf16be-bom"])("%s is read and saved as it was", (encoding) => {
-  const bytes = encode(TEXT, encoding);
-  const source = Source.fromBytes("a", bytes);
-  expect([source.encoding, source.text, source.lineEnd, Buffer.concat([...source.encoded()])]).toEqual([encoding, TEXT, "\r\n", bytes]);
-});
+test.each<Encoding>(["utf8", "utf8-bom", "latin1", "utf16le", "utf16le-bom", "utf16be", "utf16be-bom"])(
+  "%s is read and saved as it was",
+  (encoding) => {
+    const bytes = encode(TEXT, encoding);
+    const source = Source.fromBytes("a", bytes);
+    expect([source.encoding, source.text, source.lineEnd, Buffer.concat([...source.encoded()])]).toEqual([
+      encoding,
+      TEXT,
+      "\r\n",
+      bytes,
+    ]);
+  },
+);
 
 test.each([
   ["", "utf8"],
@@ -37,7 +45,11 @@ test("lines are found for any mixture of line ends", () => {
     const lines = linesOf(Source.fromText("a", text));
     text.split(/\r\n|\r|\n/).forEach((content, line) => {
       const { start, end } = lines.spanOf(line);
-      expect([text.slice(start, end), lines.positionAt(end), lines.offsetAt({ line, character: 99 })]).toEqual([content, { line, character: content.length }, end]);
+      expect([text.slice(start, end), lines.positionAt(end), lines.offsetAt({ line, character: 99 })]).toEqual([
+        content,
+        { line, character: content.length },
+        end,
+      ]);
     });
   });
   fc.assert(property, { seed: 1 });
@@ -47,10 +59,24 @@ test("a large file is read in pieces, and decoded only for a format that needs i
   const text = `% é\r\n${"p.\r\n".repeat(2 << 20)}end`;
   const source = readSource(scratch({ a: text })("a"));
   expect(linesOf(source).positionAt(source.length)).toEqual({ line: (2 << 20) + 1, character: 3 });
-  expect([source.encoding, wholeText(source).encoding, wholeText(source).text === text]).toEqual(["latin1", "utf8", true]);
+  expect([source.encoding, wholeText(source).encoding, wholeText(source).text === text]).toEqual([
+    "latin1",
+    "utf8",
+    true,
+  ]);
 });
 
 test("edits apply in any order, and may not overlap", () => {
-  expect(applyEdits("abcd", [{ start: 3, end: 4, text: "" }, { start: 0, end: 1, text: "xy" }])).toBe("xybc");
-  expect(() => applyEdits("abcd", [{ start: 0, end: 2, text: "" }, { start: 1, end: 3, text: "" }])).toThrow(/overlap/);
+  expect(
+    applyEdits("abcd", [
+      { start: 3, end: 4, text: "" },
+      { start: 0, end: 1, text: "xy" },
+    ]),
+  ).toBe("xybc");
+  expect(() =>
+    applyEdits("abcd", [
+      { start: 0, end: 2, text: "" },
+      { start: 1, end: 3, text: "" },
+    ]),
+  ).toThrow(/overlap/);
 });

@@ -12,7 +12,10 @@ describe("the examples are what their names say", () => {
 
   test.each(named("broken"))("$path", ({ analysis }) => {
     expect(analysis.verdict).toBe("rejected");
-    expect(compress(analysis, {}, contextWith())).toMatchObject({ changed: false, remarks: [expect.stringMatching(/rejected/)] });
+    expect(compress(analysis, {}, contextWith())).toMatchObject({
+      changed: false,
+      remarks: [expect.stringMatching(/rejected/)],
+    });
   });
 
   test.each(named("compressible"))("$path", ({ analysis }) => {

@@ -13,9 +13,34 @@ import { SATISFIABLE } from "./satisfiable";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 120);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
-const TOKENS = ["0", "-", " 0\n", "\n", "\r", "\0", "(", ")", ".", ",", "d ", "'", "|", "99999999999", "2147483647", "$false", "\x80", "\xff\xff\xff\xff\x7f"];
+const TOKENS = [
+  "0",
+  "-",
+  " 0\n",
+  "\n",
+  "\r",
+  "\0",
+  "(",
+  ")",
+  ".",
+  ",",
+  "d ",
+  "'",
+  "|",
+  "99999999999",
+  "2147483647",
+  "$false",
+  "\x80",
+  "\xff\xff\xff\xff\x7f",
+];
 
-const edit = fc.record({ kind: fc.nat(5), at: fc.nat(1 << 16), from: fc.nat(1 << 16), length: fc.integer({ min: 1, max: 24 }), token: fc.constantFrom(...TOKENS) });
+const edit = fc.record({
+  kind: fc.nat(5),
+  at: fc.nat(1 << 16),
+  from: fc.nat(1 << 16),
+  length: fc.integer({ min: 1, max: 24 }),
+  token: fc.constantFrom(...TOKENS),
+});
 const edits = fc.array(edit, { minLength: 1, maxLength: 3 });
 type Edit = typeof edit extends fc.Arbitrary<infer Value> ? Value : never;
 
@@ -44,10 +69,17 @@ const latin1 = (text: string) => Buffer.from(text).toString("latin1");
 function subjects() {
   return examples().flatMap(({ path, text, input, analysis }) => {
     const own = { path, format: analysis.format.id, proof: latin1(text), input: input && latin1(input.text) };
-    const conversions = path.includes("valid.drat") ? conversionsFrom(analysis.format).filter(({ to }) => /binary|tracecheck/.test(to)) : [];
+    const conversions = path.includes("valid.drat")
+      ? conversionsFrom(analysis.format).filter(({ to }) => /binary|tracecheck/.test(to))
+      : [];
     const converted = conversions.map(({ to, recheckAs }) => {
       const { output } = convert(analysis, to, contextWith());
-      return { ...own, path: `${path} as ${to}`, format: recheckAs ?? to.replace("-binary", ""), proof: output.slice(0, output.length) };
+      return {
+        ...own,
+        path: `${path} as ${to}`,
+        format: recheckAs ?? to.replace("-binary", ""),
+        proof: output.slice(0, output.length),
+      };
     });
     return [own, ...converted];
   });
@@ -65,7 +97,8 @@ function useAsAnEditorWould(analysis: Analysis) {
     if (analysis.verdict === "verified" && graph.used()[step]) expect(graph.status(step)).toBe(StepStatus.Verified);
   }
   for (let offset = 0; offset <= proof.length; offset += 23) checked.mentionAt(offset)?.occurrences();
-  if (analysis.verdict !== "rejected") compress(analysis, { techniques: ["trim", "lower-units", "rpi"] }, contextWith());
+  if (analysis.verdict !== "rejected")
+    compress(analysis, { techniques: ["trim", "lower-units", "rpi"] }, contextWith());
 }
 
 describe("no damage makes a reader crash", () => {
@@ -75,7 +108,10 @@ describe("no damage makes a reader crash", () => {
       const damagesInput = input !== undefined && choice === 0;
       const inputBytes = input === undefined ? undefined : damagesInput ? damaged(input, changes) : bytes(input);
       try {
-        const analysis = check(damagesInput ? bytes(proof) : damaged(proof, changes), { input: inputBytes, format: choice === 1 ? undefined : format });
+        const analysis = check(damagesInput ? bytes(proof) : damaged(proof, changes), {
+          input: inputBytes,
+          format: choice === 1 ? undefined : format,
+        });
         verdicts.add(analysis.verdict);
         useAsAnEditorWould(analysis);
       } catch (error) {
@@ -90,12 +126,17 @@ describe("no damage makes a reader crash", () => {
 describe("no damage makes a proof of a satisfiable problem verified", () => {
   const cases = subjects().flatMap((subject) => {
     const weaken = SATISFIABLE[subject.path.replace(/ as .*/, "").replaceAll("\\", "/")];
-    return weaken && subject.input !== undefined ? [{ ...subject, input: subject.input.replace(...weaken), original: subject.input }] : [];
+    return weaken && subject.input !== undefined
+      ? [{ ...subject, input: subject.input.replace(...weaken), original: subject.input }]
+      : [];
   });
 
   test.each(cases)("$path", ({ format, proof, input, original }) => {
     expect(input).not.toBe(original);
-    const property = fc.property(edits, (changes) => check(damaged(proof, changes), { input: bytes(input), format }).verdict !== "verified");
+    const property = fc.property(
+      edits,
+      (changes) => check(damaged(proof, changes), { input: bytes(input), format }).verdict !== "verified",
+    );
     fc.assert(property, { seed: SEED, numRuns: 3 * RUNS });
   });
 });

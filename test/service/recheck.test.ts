@@ -15,12 +15,17 @@ describe("the recheck objects to", () => {
     ["a proof that refutes nothing", "1 2 0\n", /no longer a refutation/],
     ["a proof that is cut off", "2 0\n0\n1", /less of it can be checked/],
   ])("%s", (_, proof, objection) => {
-    expect(recheck(loose(), sourceOf("new", proof), contextWith())).toEqual({ objection: expect.stringMatching(objection) });
+    expect(recheck(loose(), sourceOf("new", proof), contextWith())).toEqual({
+      objection: expect.stringMatching(objection),
+    });
   });
 
   test("a new input", () => {
-    const proof = (atom: string) => `cnf(a,axiom,${atom}).\ncnf(b,axiom,~${atom}).\ncnf(c,plain,$false,inference(resolution,[],[a,b])).\n`;
-    expect(recheck(check(proof("p")), sourceOf("new", proof("q")), contextWith())).toEqual({ objection: "it uses the new input q" });
+    const proof = (atom: string) =>
+      `cnf(a,axiom,${atom}).\ncnf(b,axiom,~${atom}).\ncnf(c,plain,$false,inference(resolution,[],[a,b])).\n`;
+    expect(recheck(check(proof("p")), sourceOf("new", proof("q")), contextWith())).toEqual({
+      objection: "it uses the new input q",
+    });
   });
 });
 
@@ -29,7 +34,12 @@ test("what a faulty writer makes is never handed back", () => {
   const derivation = () => ({ ...sound.checked.derivation!(contextWith()), write: () => sourceOf("new", "0\n") });
   const faulty = new Analysis(sound, Object.assign(Object.create(sound.checked), { derivation }), sound.settingsKey);
   const { changed, result, refused, remarks } = compress(faulty, {}, contextWith());
-  expect([changed, result, refused > 0, remarks[0]]).toEqual([false, faulty, true, expect.stringMatching(/discarded on rechecking/)]);
+  expect([changed, result, refused > 0, remarks[0]]).toEqual([
+    false,
+    faulty,
+    true,
+    expect.stringMatching(/discarded on rechecking/),
+  ]);
 });
 
 test("wrapping up gives the best so far, rechecked, and cancelling gives nothing", () => {
@@ -40,5 +50,9 @@ test("wrapping up gives the best so far, rechecked, and cancelling gives nothing
 
 test("a long list of faults keeps the errors, and says what it leaves out", () => {
   const analysis = check("d 5 0\nd 6 0\nd 7 0\n0\n", { input: FORMULA, format: "drat" });
-  expect(listedFaults(analysis, 2).map(({ kind }) => kind.code)).toEqual(["absent-deletion", "early-empty-clause", "more-faults"]);
+  expect(listedFaults(analysis, 2).map(({ kind }) => kind.code)).toEqual([
+    "absent-deletion",
+    "early-empty-clause",
+    "more-faults",
+  ]);
 });

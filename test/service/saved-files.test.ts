@@ -39,12 +39,18 @@ const VARIANTS: Variant[] = [
 
 type Example = ReturnType<typeof examples>[number];
 
-function checkSaved({ name, text, input }: Example, { encoding = "utf8", lineEnd = "\n", change, rename = (same) => same, gzip }: Variant) {
+function checkSaved(
+  { name, text, input }: Example,
+  { encoding = "utf8", lineEnd = "\n", change, rename = (same) => same, gzip }: Variant,
+) {
   const bytesOf = (content: string) => encode((change?.(content) ?? content).replaceAll("\n", lineEnd), encoding);
   // A proof may name its problem, so that file keeps its name.
-  const inputName = input && (text.includes(input.name) ? rename(name).replace(/[^/]*$/, input.name) : rename(input.name));
+  const inputName =
+    input && (text.includes(input.name) ? rename(name).replace(/[^/]*$/, input.name) : rename(input.name));
   const files = [[rename(name), text], ...(input ? [[inputName, input.text]] : [])];
-  const inFolder = scratch(Object.fromEntries(files.map(([file, content]) => [file, gzip ? gzipSync(bytesOf(content!)) : bytesOf(content!)])));
+  const inFolder = scratch(
+    Object.fromEntries(files.map(([file, content]) => [file, gzip ? gzipSync(bytesOf(content!)) : bytesOf(content!)])),
+  );
   return checkFile(inFolder(rename(name)));
 }
 
@@ -57,19 +63,26 @@ const outcome = (analysis: Analysis) => ({
 });
 
 describe.each(VARIANTS)("with $variant", (variant) => {
-  test.each(examples().filter(({ name }) => !name.startsWith("compressible")))("$path has the same verdict and positions", (example) => {
-    expect(outcome(checkSaved(example, variant))).toEqual(outcome(example.analysis));
-  });
+  test.each(examples().filter(({ name }) => !name.startsWith("compressible")))(
+    "$path has the same verdict and positions",
+    (example) => {
+      expect(outcome(checkSaved(example, variant))).toEqual(outcome(example.analysis));
+    },
+  );
 
-  test.each(examples().filter(({ name }) => name.startsWith("compressible")))("compressing $path keeps the encoding and line ends", (example) => {
-    const analysis = checkSaved(example, variant);
-    const { changed, result } = compress(analysis, { techniques: ["trim", "lower-units"] }, contextWith());
-    const { text } = result.proof;
-    expect([changed, result.verdict]).toEqual([true, "verified"]);
-    expect([...new Set(text.match(/\r\n|\r|\n/g))]).toEqual([variant.lineEnd ?? "\n"]);
-    expect(Buffer.concat([...result.proof.encoded()])).toEqual(Buffer.from(encode(text, analysis.proof.encoding)));
-    const lettersOf = (whole: string) => new Set(whole.match(/[^\0-\x7f]/gu));
-    if (result.format === analysis.format) expect(lettersOf(text)).toEqual(lettersOf(analysis.proof.text));
-    if (lettersOf(text).size > 0) expect(sniffEncoding(Buffer.concat([...result.proof.encoded()]))).toBe(analysis.proof.encoding);
-  });
+  test.each(examples().filter(({ name }) => name.startsWith("compressible")))(
+    "compressing $path keeps the encoding and line ends",
+    (example) => {
+      const analysis = checkSaved(example, variant);
+      const { changed, result } = compress(analysis, { techniques: ["trim", "lower-units"] }, contextWith());
+      const { text } = result.proof;
+      expect([changed, result.verdict]).toEqual([true, "verified"]);
+      expect([...new Set(text.match(/\r\n|\r|\n/g))]).toEqual([variant.lineEnd ?? "\n"]);
+      expect(Buffer.concat([...result.proof.encoded()])).toEqual(Buffer.from(encode(text, analysis.proof.encoding)));
+      const lettersOf = (whole: string) => new Set(whole.match(/[^\0-\x7f]/gu));
+      if (result.format === analysis.format) expect(lettersOf(text)).toEqual(lettersOf(analysis.proof.text));
+      if (lettersOf(text).size > 0)
+        expect(sniffEncoding(Buffer.concat([...result.proof.encoded()]))).toBe(analysis.proof.encoding);
+    },
+  );
 });

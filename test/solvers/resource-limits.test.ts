@@ -37,8 +37,14 @@ describe.each(Object.entries(DEEP))("a term in %s", (format, proofWith) => {
   });
 
   test("is refused past the limit", () => {
-    const { status, output } = capped(scratch({ [`a.${format}`]: proofWith(50 * LIMITS.termDepth) }), `check a.${format}`);
-    expect([status === 0 || status === 2, output]).toEqual([false, expect.stringMatching(/nested more than 10,?000 deep.*limit-exceeded/)]);
+    const { status, output } = capped(
+      scratch({ [`a.${format}`]: proofWith(50 * LIMITS.termDepth) }),
+      `check a.${format}`,
+    );
+    expect([status === 0 || status === 2, output]).toEqual([
+      false,
+      expect.stringMatching(/nested more than 10,?000 deep.*limit-exceeded/),
+    ]);
   });
 });
 
@@ -53,13 +59,23 @@ describe("past a limit comes a refusal", () => {
 
   test("a gzip bomb", () => {
     const member = gzipSync(Buffer.alloc(1 << 24, "c\n"));
-    const path = scratch({ "a.drat.gz": Buffer.concat(Array(Math.ceil(LIMITS.decompressedBytes / 2 ** 24) + 1).fill(member)) });
-    expect(capped(path, "check a.drat.gz")).toEqual({ status: 2, output: expect.stringContaining("expands to more than") });
+    const path = scratch({
+      "a.drat.gz": Buffer.concat(Array(Math.ceil(LIMITS.decompressedBytes / 2 ** 24) + 1).fill(member)),
+    });
+    expect(capped(path, "check a.drat.gz")).toEqual({
+      status: 2,
+      output: expect.stringContaining("expands to more than"),
+    });
   });
 
   test("a numeral that is too long, and a variable that is too large", () => {
-    const path = scratch({ "a.edrat": `(declare-fun x () Real)\n(define-let e (< x ${"9".repeat(1 << 20)}))\n`, "a.cnf": FORMULA, "a.drat": `${2 ** 40} 0\n` });
-    for (const file of ["a.edrat", "a.drat"]) expect(capped(path, `check ${file}`)).toEqual({ status: 3, output: expect.stringContaining("limit-exceeded") });
+    const path = scratch({
+      "a.edrat": `(declare-fun x () Real)\n(define-let e (< x ${"9".repeat(1 << 20)}))\n`,
+      "a.cnf": FORMULA,
+      "a.drat": `${2 ** 40} 0\n`,
+    });
+    for (const file of ["a.edrat", "a.drat"])
+      expect(capped(path, `check ${file}`)).toEqual({ status: 3, output: expect.stringContaining("limit-exceeded") });
   });
 
   test("definitions that double at every level", () => {
@@ -70,22 +86,42 @@ describe("past a limit comes a refusal", () => {
 
   test("includes that never end, and one that is no regular file", () => {
     const proof = "cnf(a,axiom,$false,file('a.p',a)).\ncnf(b,plain,$false,inference(copy,[],[a])).\n";
-    const chain = Array.from({ length: LIMITS.includeDepth + 5 }, (_, at) => [`${at}.ax`, `include('${at + 1}.ax').\n`]);
-    const path = scratch({ "a.tstp": proof, "a.p": "include('0.ax').\n", "b.p": "include('endless').\n", ...Object.fromEntries(chain) });
+    const chain = Array.from({ length: LIMITS.includeDepth + 5 }, (_, at) => [
+      `${at}.ax`,
+      `include('${at + 1}.ax').\n`,
+    ]);
+    const path = scratch({
+      "a.tstp": proof,
+      "a.p": "include('0.ax').\n",
+      "b.p": "include('endless').\n",
+      ...Object.fromEntries(chain),
+    });
     symlinkSync("/dev/zero", path("endless"));
-    expect(capped(path, "check a.tstp")).toEqual({ status: 3, output: expect.stringContaining(`${LIMITS.includeDepth}`) });
-    expect(capped(path, "check a.tstp --input b.p")).toEqual({ status: 3, output: expect.stringContaining("not a regular file") });
+    expect(capped(path, "check a.tstp")).toEqual({
+      status: 3,
+      output: expect.stringContaining(`${LIMITS.includeDepth}`),
+    });
+    expect(capped(path, "check a.tstp --input b.p")).toEqual({
+      status: 3,
+      output: expect.stringContaining("not a regular file"),
+    });
   });
 
   test("too little memory", () => {
     const steps = Array.from({ length: 150_000 }, (_, at) => `cnf(c${at},axiom,p${at}(f(X),g${at}(Y))|~q(X,Y)).\n`);
-    expect(capped(scratch({ "a.tstp": steps.join("") }), "check a.tstp", "", 48)).toEqual({ status: 2, output: expect.stringContaining("Out of memory") });
+    expect(capped(scratch({ "a.tstp": steps.join("") }), "check a.tstp", "", 48)).toEqual({
+      status: 2,
+      output: expect.stringContaining("Out of memory"),
+    });
   });
 });
 
 test("when the disk takes no more, the original stays whole and nothing is left behind", () => {
   const proof = `c ${"x".repeat(100_000)}\n1 2 3 0\n2 0\n0\n`;
   const path = scratch({ "a.cnf": FORMULA, "a.drat": proof });
-  expect(capped(path, "compress a.drat --in-place", "ulimit -f 8;")).toEqual({ status: 2, output: expect.stringContaining("Cannot write a.drat") });
+  expect(capped(path, "compress a.drat --in-place", "ulimit -f 8;")).toEqual({
+    status: 2,
+    output: expect.stringContaining("Cannot write a.drat"),
+  });
   expect([readFileSync(path("a.drat"), "utf8"), readdirSync(path()).sort()]).toEqual([proof, ["a.cnf", "a.drat"]]);
 });
