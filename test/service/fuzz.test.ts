@@ -73,7 +73,7 @@ function subjects() {
       ? conversionsFrom(analysis.format).filter(({ to }) => /binary|tracecheck/.test(to))
       : [];
     const converted = conversions.map(({ to, recheckAs }) => {
-      const { output } = convert(analysis, to, contextWith());
+      const { output } = convert({ proof: analysis.proof, input: analysis.input }, to, contextWith());
       return {
         ...own,
         path: `${path} as ${to}`,

@@ -74,7 +74,7 @@ describe.each(VARIANTS)("with $variant", (variant) => {
     "compressing $path keeps the encoding and line ends",
     (example) => {
       const analysis = checkSaved(example, variant);
-      const { changed, result } = compress(analysis, { techniques: ["trim", "lower-units"] }, contextWith());
+      const { changed, result } = compress(analysis, {}, contextWith());
       const { text } = result.proof;
       expect([changed, result.verdict]).toEqual([true, "verified"]);
       expect([...new Set(text.match(/\r\n|\r|\n/g))]).toEqual([variant.lineEnd ?? "\n"]);
