@@ -2,9 +2,11 @@
 import type { ClausalDerivation } from "../../logic/propositional/clausal-derivation";
 import { StepKind } from "../../proof/step-graph";
 import type { Technique } from "../technique";
+import { reproveLemmas } from "./reprove-lemmas";
 import { shortenLemmas } from "./shorten-lemmas";
 
 export const theoryTechniques: readonly Technique<ClausalDerivation>[] = [
+  reproveLemmas,
   {
     name: "shorten-lemmas",
     title: "Shorten theory lemmas",
