@@ -122,7 +122,7 @@ export const reproveLemmas: Technique<ClausalDerivation> = {
     if (!atoms?.axioms || !lemmas?.size) return derivation;
     return {
       ...derivation,
-      proof: mended(withLemmas(proof, lemmas, atoms.axioms), new Effort(context.budget, Infinity, "reproving lemmas")),
+      proof: mended(withLemmas(proof, lemmas, atoms.axioms), new Effort(context.budget, Infinity)),
     };
   },
 };
