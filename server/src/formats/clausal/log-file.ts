@@ -19,7 +19,7 @@ export interface WrittenClause extends Span {
 
 /** Rather too few than too many, to reserve enough. Memory that is never written costs nothing. */
 const BYTES_PER_LITERAL = { text: 5, binary: 1.8 };
-const LITERALS_PER_CLAUSE = 12;
+const LITERALS_PER_CLAUSE = 16;
 
 export class LogFile {
   readonly log: ClauseLog;

@@ -22,9 +22,10 @@ export const NO_SLOT = 0;
 /** In integers of the arena, which is packed again when that costs less than its dead integers and the detaching do. */
 const LEAST_REPACKING_COST = 1 << 16;
 const DETACHING_COST = 16;
+const MOST_RESERVED = 1 << 26;
 
 export class LiveClauses {
-  arena = new Int32Array(16);
+  arena = new Int32Array(0);
   /** A watch's handle is the clause's slot, negated if the clause is binary. */
   readonly preferredWatches: WatchLists;
   readonly otherWatches: WatchLists;
@@ -118,6 +119,10 @@ export class LiveClauses {
 
   private start(time: number): void {
     const { deaths } = this.timeline;
+    // Memory that is never written costs nothing, and growing would copy.
+    this.arena = new Int32Array(Math.min(MOST_RESERVED, this.clauses.offsets[time] + HEADER * time));
+    this.preferredWatches.reserve(Math.min(MOST_RESERVED, 8 * time));
+    this.otherWatches.reserve(Math.min(MOST_RESERVED, 8 * time));
     this.revivals = this.assignment.revivals;
     for (let clause = 0; clause < time; clause++) if (deaths[clause] === NEVER) this.attach(clause);
   }

@@ -40,6 +40,11 @@ export class WatchLists {
     items[at + 1] = items[last + 1];
   }
 
+  /** Only while all lists are empty. */
+  reserve(integers: number): void {
+    this.items = new Int32Array(integers);
+  }
+
   clear(): void {
     this.bounds.fill(0);
     this.used = 0;
