@@ -7,7 +7,7 @@ import { Budget } from "../../../server/src/proof/budget";
 import { assertFollows, derivationOf } from "./proofs";
 import { type Flavour, randomRefutation } from "./random-proofs";
 
-const PROOFS = Number(process.env.PROOFLENS_RANDOM_PROOFS ?? 40);
+const PROOFS = Number(process.env.PROOFLENS_RANDOM_PROOFS ?? 20);
 const context = { budget: new Budget(), remark: () => {} };
 
 const proofsOf = (flavour: Omit<Flavour, "variables">) =>

@@ -1,0 +1,60 @@
+// The speed of the linear passes, in process, and the memory of compressing millions of resolutions as a whole process.
+import { build } from "esbuild";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { grammarModule } from "../../scripts/grammar-module.mjs";
+import { cached, havePeers, material, prooflens, scratch, table, target, timed } from "./harness.mjs";
+import { cadicalProof, generatedFormula } from "./sat-proofs.mjs";
+
+const LINEAR = ["lowerUnits", "lowerUnivalents", "lowerUnivalentsRpi", "recycleUnits", "recyclePivots", "rpi"];
+const MODULES = [
+  ...[
+    "compress/clausal/stages",
+    "compress/clausal/effort",
+    "compress/clausal/graph/size",
+    "proof/budget",
+    "proof/host",
+  ],
+  ...["service/analysis", "service/reading", "service/disk-host"],
+];
+
+async function internals() {
+  const outfile = scratch("passes.cjs");
+  const contents = MODULES.map((module) => `export * from "./server/src/${module}";`).join("\n");
+  const load = ({ path }) => ({ contents: grammarModule(readFileSync(path, "utf8")) });
+  const plugins = [{ name: "ohm", setup: (bundler) => bundler.onLoad({ filter: /\.ohm$/ }, load) }];
+  await build({ stdin: { contents, resolveDir: "." }, bundle: true, platform: "node", outfile, plugins });
+  return createRequire(import.meta.url)(outfile);
+}
+
+async function speedsOn(path, formula) {
+  const { analyse, Budget, DEFAULT_SETTINGS, DiskHost, Effort, lengthOf, readSource, stages } = await internals();
+  const context = { settings: DEFAULT_SETTINGS, host: new DiskHost({ scripts: "dist" }), budget: new Budget() };
+  const { checked } = analyse({ proof: readSource(path), input: readSource(formula) }, context);
+  const { proof } = checked.derivation(context);
+  return LINEAR.map((key) => {
+    const start = performance.now();
+    stages[key].pass(proof, new Effort(context.budget, Infinity));
+    return { pass: stages[key].name, "nodes/ms": lengthOf(proof) / (performance.now() - start) };
+  });
+}
+
+export default async function () {
+  const generator = material("tools/make-cnf.mjs");
+  if (!generator || !havePeers("cadical", "drat-trim")) return;
+  const formula = generatedFormula(generator, "multiplier", 9);
+  const clausal = cadicalProof(formula, "multiplier-9.drat");
+  const proof = cached("multiplier-9-core.lrat", (path) => timed("drat-trim", [formula, clausal, "-L", path]));
+  const speeds = await speedsOn(proof, formula);
+  table(speeds);
+  target("slowest linear pass, nodes/ms", Math.min(...speeds.map((row) => row["nodes/ms"])), { atLeast: 500 });
+  const runs = [["--with", "rpi,lower-units"], []].map((choice) => {
+    const run = prooflens("compress", proof, "--input", formula, "-o", scratch("out.lrat"), "--json", ...choice);
+    const { before, after } = JSON.parse(run.stdout);
+    const row = { techniques: choice[1] ?? "default", before: before.resolutions, after: after.resolutions };
+    return { ...row, seconds: run.seconds, "peak MB": run.megabytes };
+  });
+  table(runs);
+  target("resolutions in the proof", runs[0].before, { atLeast: 5_000_000 });
+  target("peak memory, MB", Math.max(...runs.map((run) => run["peak MB"])), { atMost: 2048 });
+}
