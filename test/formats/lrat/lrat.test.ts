@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { LRAT_SYNTAX, lratParser } from "../../../server/src/formats/lrat/syntax";
 import { applyEdits } from "../../../server/src/proof/span";
+import { analyse } from "../../../server/src/service/analysis";
 import { compress } from "../../../server/src/service/compression";
-import { check, checkFile, contextWith } from "../../support/checking";
+import { check, checkFile, contextWith, sourceOf } from "../../support/checking";
 import { expectAgreementWithOhm } from "../../support/grammar-agreement";
 import { cnf, E, hex, lines, Q, S, T } from "../drat/support";
 import { checkAs, converted, expectScannerToMatchGrammar, fixed, summary } from "./support";
@@ -59,6 +60,20 @@ describe("verdicts", () => {
   test("odd clauses and comments in the formula keep their ids", () => {
     const input = "c p cnf 9 9\np cnf 2 6\n1 -1 0\n1 2 2 0\nc 1 0\n1 2 0 -1 2 0\n1\nc 0\n-2 0\n-1 -2 0";
     expect(check("7 2 0 2 4 0\n8 0 7 5 6 0", { input }).verdict).toBe("verified");
+  });
+
+  test("a proof that streams keeps its live clauses while it frees the deleted ones", () => {
+    // Each round adds 2 anew from the last one, and a clause that is deleted at once.
+    const rounds = Array.from({ length: 1500 }, (_, round) => 6 + 2 * round).map(
+      (id) => `${id} 2 7 8 0 ${id - 1} 0/${id + 1} 2 0 ${id - 1} 0/${id + 1} d ${id - 1} ${id} 0`,
+    );
+    const streamed = (ending: string) => {
+      const proof = sourceOf("f.lrat", lines(`5 2 0 1 2 0/${rounds.join("/")}/${ending}`));
+      return summary(analyse({ proof, input: sourceOf("f.cnf", cnf(Q)), keepWitnesses: false }, contextWith()));
+    };
+    expect(streamed("4000 -7 0 0/4001 0 3005 3 4 0")).toBe("verified");
+    expect(streamed("4000 0 5 0")).toBe("rejected, 4502 deleted-hint");
+    expect(streamed("4000 -2 0 0/4001 0 4000 3005 0")).toBe("rejected, 4502 no-conflict");
   });
 
   test("every cut of a proof is incomplete", () => {

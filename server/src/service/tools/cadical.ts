@@ -31,8 +31,7 @@ export function cadicalSolver(program: string, host: Host): JobSolver {
       await writeFile(problem, job.pieces());
       const { exitCode, complaint } = await run(program, ["-q", "-n", problem, proof], stop);
       if (exitCode === SATISFIABLE) return { answer: "satisfiable" };
-      // Unless its last query has no assumptions, it may end with 0, for "unknown". The check decides.
-      if (exitCode !== UNSATISFIABLE && exitCode !== 0) {
+      if (exitCode !== UNSATISFIABLE) {
         throw new Refusal(`${program} failed on ${job.path}, with exit code ${exitCode}. ${complaint}`.trim());
       }
       return { answer: "unsatisfiable", proof: Source.fromBytes(job.path, await readFile(proof), "binary") };

@@ -22,7 +22,9 @@ export function stitchAndCheck(
   if (verdict !== "verified") [stitched, { verdict, checked }] = attempt(false);
   const data = { verdict, jobs: jobs.length, steps: checked.tally };
   if (verdict === "verified") {
-    const remarks = [`Stitched from ${count(jobs.length, "job")} and checked: verified, ${tallyText(checked.tally)}.`];
+    const remarks = [
+      `The proof, stitched from ${count(jobs.length, "job")}, is verified: ${tallyText(checked.tally)}.`,
+    ];
     return { outputs: [stitched.proof], remarks, data };
   }
   const fault = checked.faults.find(({ kind }) => kind.weight === "error");

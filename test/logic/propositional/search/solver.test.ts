@@ -14,14 +14,20 @@ function isSatisfiable(clauses: number[][]) {
 }
 
 function followsByPropagation(clauses: number[][], lemma: number[]) {
-  const falses = new Set(lemma);
-  if (lemma.some((l) => falses.has(l ^ 1))) return true;
-  for (let size = -1; size !== falses.size;) {
-    size = falses.size;
+  const isFalse = new Uint8Array(256);
+  for (const l of lemma) isFalse[l] = 1;
+  if (lemma.some((l) => isFalse[l ^ 1])) return true;
+  for (let hasGrown = true; hasGrown;) {
+    hasGrown = false;
     for (const clause of clauses) {
-      const open = clause.filter((l) => !falses.has(l));
-      if (open.length === 0) return true;
-      if (open.every((l) => l === open[0])) falses.add(open[0] ^ 1);
+      let [unit, isUnit] = [0, true];
+      for (let at = 0; isUnit && at < clause.length; at++) {
+        if (!isFalse[clause[at]]) isUnit = (unit ||= clause[at]) === clause[at];
+      }
+      if (unit === 0) return true;
+      if (!isUnit || isFalse[unit ^ 1]) continue;
+      isFalse[unit ^ 1] = 1;
+      hasGrown = true;
     }
   }
   return false;
@@ -30,7 +36,6 @@ function followsByPropagation(clauses: number[][], lemma: number[]) {
 /** A solver each of whose proof steps is checked as it is made. */
 function audited() {
   const live: number[][] = [];
-  const key = (clause: Iterable<number>) => [...clause].sort().join();
   const counts = { deleted: 0, empty: 0 };
   const solver = new Solver({
     proof: {
@@ -40,8 +45,9 @@ function audited() {
         if (literals.length === 0) counts.empty++;
       },
       deleted(literals) {
-        const wanted = key(literals);
-        const at = live.findLastIndex((clause) => clause.length === literals.length && key(clause) === wanted);
+        const at = live.findLastIndex(
+          (clause) => clause.length === literals.length && clause.every((l) => literals.includes(l)),
+        );
         expect(at).toBeGreaterThanOrEqual(0);
         live.splice(at, 1);
         counts.deleted++;
