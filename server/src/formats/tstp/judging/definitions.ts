@@ -155,7 +155,9 @@ export class Definitions {
       content.formula,
       [...content.symbols].filter(({ kind }) => kind === "uninterpreted"),
     );
-    const meant = all.find(({ symbols }) => declared?.includes(symbols[0]?.name) ?? true);
+    const isMeant = ({ form, symbols }: Definition): boolean =>
+      (form === "choice" || !/choice|skolem/.test(rule)) && (declared?.includes(symbols[0]?.name) ?? true);
+    const meant = all.find(isMeant);
     return (
       meant &&
       this.newSymbols.objection(

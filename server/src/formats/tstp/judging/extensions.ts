@@ -27,6 +27,8 @@ interface LeftOver {
 }
 
 const CLAUSIFYING_RULE = /clausif|cnf/i;
+/** A new predicate in a step of another rule is more likely a slip than a name. */
+const NAMING_RULE = /clausif|cnf|split|def|tseitin|nam/i;
 
 export class Extensions {
   private readonly leftOver = new Map<Obligation, LeftOver>();
@@ -85,11 +87,12 @@ export class Extensions {
   private mayExtend(obligation: Obligation): boolean {
     const { statement, premises, extension } = obligation;
     const areClauses = premises.every(({ clause }) => clause);
-    if (extension === "forbidden") {
-      const isClausifying = inferencesOf(statement.origin).some(({ rule }) => CLAUSIFYING_RULE.test(rule));
-      if (areClauses || !isClausifying || this.setting.isCompetition) return false;
-    }
-    return novelSymbolsOf(obligation).some((symbol) => this.mayChoose(symbol) && !(isFunction(symbol) && areClauses));
+    const hasRule = (names: RegExp): boolean => inferencesOf(statement.origin).some(({ rule }) => names.test(rule));
+    if (extension === "forbidden" && (areClauses || !hasRule(CLAUSIFYING_RULE) || this.setting.isCompetition))
+      return false;
+    const free = novelSymbolsOf(obligation).filter(this.mayChoose);
+    if (free.every(isFunction)) return free.length > 0 && !areClauses;
+    return obligation.kind === "input" || hasRule(NAMING_RULE);
   }
 
   /** Whether the step says how it Skolemises, and that settles it. */

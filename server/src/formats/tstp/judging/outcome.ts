@@ -41,7 +41,8 @@ class Assessment {
     const users = this.setting.structure.users();
     const falsums = this.steps.filter(({ id, statement }) => isFalsum(statement) && !this.plan.isGoal(id));
     const closed = falsums.filter(({ id }) => this.plan.standings[id].open.size === 0);
-    const isLast = ({ id }: Step): boolean => !users[id].some((user) => closed.includes(this.steps[user]));
+    const closedIds = new Set(closed.map(({ id }) => id));
+    const isLast = ({ id }: Step): boolean => !users[id].some((user) => closedIds.has(user));
     const roots = closed.length > 0 ? this.conclude(closed.filter(isLast)) : [];
     if (closed.length === 0) this.reportUnfinished(falsums.at(-1));
     this.judgeSubgoals(unchecked());
@@ -73,9 +74,9 @@ class Assessment {
     if (answer.kind === "proved")
       return this.judgeSubgoals(verified("A subgoal. Together, those that are proved imply the conjecture."));
     const users = this.setting.structure.users();
+    const proved = new Set<Formula | undefined>(results);
     const isProved = ({ id, statement }: Step): boolean =>
-      results.some((result) => result === logicalOf(statement)?.formula) ||
-      users[id].some((user) => this.plan.isGoal(user));
+      proved.has(logicalOf(statement)?.formula) || users[id].some((user) => this.plan.isGoal(user));
     const unproved = this.subgoals.filter((subgoal) => !isProved(subgoal));
     if (answer.kind === "refuted" && this.subgoals.length > 0 && unproved.length === 0) {
       const names = listed(this.subgoals.map(({ label }) => label));

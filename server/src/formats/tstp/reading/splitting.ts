@@ -92,19 +92,20 @@ class Splitter {
     return end;
   }
 
-  /** Just past the full stop; for a statement that lacks one, where the next statement or marker starts. */
+  /** Just past the full stop; without one, past the closing bracket or where the next statement or marker starts. */
   private statementEnd(start: number): number {
     const { text } = this;
     let depth = 0;
+    let closed: number | undefined;
     for (let at = start; (at = endOf(SIGNIFICANT, text, at)) >= 0;) {
       const character = text[at - 1];
       if (character === "(" || character === "[") depth++;
-      else if (character === ")" || character === "]") depth--;
+      else if (character === ")" || character === "]") closed = --depth === 0 ? at : undefined;
       else if (character === "." && depth <= 0) return at;
       else if (character === "'" || character === '"') at = this.quoteEnd(at - 1);
       else if (character === "/") at = this.commentEnd(at - 1) ?? at;
       else if (character === "%") at = endOf(REST_OF_LINE, text, at);
-      else if (character !== "." && this.startsAfresh(endOf(INDENT, text, at))) return at;
+      else if (character !== "." && this.startsAfresh(endOf(INDENT, text, at))) return closed ?? at;
     }
     return text.length;
   }

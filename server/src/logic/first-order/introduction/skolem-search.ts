@@ -26,15 +26,40 @@ export interface SkolemQuestion {
 
 const WORK = { base: 200_000, perNode: 2000 };
 
-const NORMAL_FORMS: readonly ((formula: Formula, work: Work) => Nnf)[] = [(formula) => nnfOf(formula), miniscopedNnfOf];
+const FULL_ATTEMPTS = 3;
+const MOST_SPLIT_SITES = 8;
+
+type NormalForm = (formula: Formula, work: Work) => Nnf;
+
+/**
+ * Provers miniscope all of a formula, none of it, or parts. Moving a quantifier inward only makes our Skolem functions
+ * serve more widely, but copying it into disjuncts may or may not match theirs, so mixtures of that are tried.
+ */
+function* normalForms(): Generator<NormalForm> {
+  yield (formula) => nnfOf(formula);
+  let sites = 0;
+  yield (formula, work) => miniscopedNnfOf(formula, work, () => ++sites < 0);
+  const splitting = (splits: (site: number) => boolean): NormalForm => {
+    let site = 0;
+    return (formula, work) => miniscopedNnfOf(formula, work, () => splits(site++));
+  };
+  if (sites > 0) yield splitting(() => true);
+  for (let odd = 0; sites > 1 && odd < Math.min(sites, MOST_SPLIT_SITES); odd++) {
+    yield splitting((site) => site !== odd);
+    if (sites > 2) yield splitting((site) => site === odd);
+  }
+}
 
 /** The candidates that had to be defined. */
 export function findSkolemisation(question: SkolemQuestion, budget: Budget): Set<TermSymbol> | undefined {
   const { premise, candidates, parameters = [] } = question;
   const conclusion = and(question.conclusions);
   const limit = WORK.base + WORK.perNode * (sizeOf(premise) + sizeOf(conclusion));
-  for (const normalForm of NORMAL_FORMS) {
-    const defined = new Work(budget, limit).run((work) => {
+  let spent = 0;
+  for (const normalForm of normalForms()) {
+    if (spent > FULL_ATTEMPTS * limit) break;
+    const work = new Work(budget, limit);
+    const defined = work.run(() => {
       const [ours, theirs] = [new Skolemiser("mentioned", work), new Skolemiser("in-scope", work)];
       const given = ours.matrixOf(normalForm(premise, work), parameters);
       // What existential quantifiers remain in the conclusion need witnesses too, which are sought in the same way.
@@ -43,6 +68,7 @@ export function findSkolemisation(question: SkolemQuestion, budget: Budget): Set
       return new Search(ours.symbols, definable, new Set(parameters), work).run(given, wanted);
     });
     if (defined) return new Set(defined.filter((symbol) => candidates.has(symbol)));
+    spent += work.spent;
   }
   return undefined;
 }
