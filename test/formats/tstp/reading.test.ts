@@ -147,6 +147,16 @@ describe("typed formulas", () => {
     [`cnf(a,axiom,likes(X,Y)). cnf(b,plain,likes(tom,Y),${by("r", "a")}).`, "b unchecked-step"],
   ])("%s gives %s", (records, fault) => expect(faultsIn(TYPES + records)).toEqual([fault]));
 
+  it("get types for the symbols that a prover does not declare", () => {
+    const skolemised = (formula: string) =>
+      faultsIn(
+        `tff(a,axiom,![C: cat]: ?[T: toy]: has(C,T)). tff(b,plain,${formula},${by("skolemize", "a", "status(esa)")}).`,
+      );
+    expect(skolemised("![C: cat]: has(C,f(C))")).toEqual([]);
+    expect(skolemised("![C: cat]: has(C,s)")).toEqual(["b wrong-skolemisation"]);
+    expect(skolemised("![C: cat]: has(C,C)")).toEqual(["b ill-typed"]);
+  });
+
   it("are checked only for structure in thf", () => {
     const proof = `thf(t,type,p: $i > $o). thf(a,axiom,p @ k). thf(b,plain,($false),${by("r", "a")}).`;
     expect(outcome(proof)).toEqual(["incomplete", "b unchecked-step"]);

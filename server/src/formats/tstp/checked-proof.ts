@@ -26,7 +26,7 @@ export interface Parts {
   readonly faults: readonly Fault[];
   readonly remarks: readonly string[];
   /** What the check of the next version reuses. */
-  readonly reader: Reader;
+  readonly readers: readonly Reader[];
   readonly memo: Memo;
 }
 

@@ -11,6 +11,7 @@ import { faultsOf } from "./judging/report";
 import type { Setting } from "./judging/setting";
 import { type Problem, ProblemFiles, problemReferences } from "./problem";
 import { Document } from "./reading/document";
+import { readFiles } from "./reading/files";
 import { Reader } from "./reading/reader";
 import { isFalsum } from "./reading/statement";
 import { Structure } from "./structure";
@@ -60,16 +61,14 @@ function checkProof(request: CheckRequest): CheckedProof {
   const earlier = earlierOf(request);
   const files = input && new ProblemFiles(input, request);
   const document = new Document(proof, !files?.hasEqualPredicate());
-  const reader = new Reader([...(files?.declarations() ?? []), ...document.declarations()], earlier?.reader);
-  const given = files?.read(reader);
-  const structure = new Structure(document, document.read(reader, budget));
-  reader.finish();
+  const { statements, problem: given, readers } = readFiles(document, files, earlier?.readers ?? [], budget);
+  const structure = new Structure(document, statements);
   const problem = given && !isProof(given) ? given : undefined;
   const memo = earlier?.memo ?? new Memo();
   const setting: Setting = {
     context: request,
     structure,
-    signature: reader.signature,
+    signature: readers[readers.length - 1].signature,
     problem,
     isCompetition: isInCompetitionForm(structure),
     memo,
@@ -88,7 +87,7 @@ function checkProof(request: CheckRequest): CheckedProof {
     judged,
     faults,
     remarks: problem ? [] : [`judged from its own leaves: ${why}`],
-    reader,
+    readers,
     memo,
   });
 }
@@ -106,11 +105,11 @@ function checkProblem(request: CheckRequest): CheckedProof {
   const { proof, budget } = request;
   const document = new Document(proof);
   const files = new ProblemFiles(proof, request);
-  const reader = new Reader(files.declarations(), earlierOf(request)?.reader);
+  const reader = new Reader(files.declarations(), earlierOf(request)?.readers[0]);
   const structure = new Structure(document, document.read(reader, budget));
   reader.finish();
   const isOwn = ({ kind }: Fault): boolean =>
     kind !== TSTP_FAULTS["missing-parent"] && kind !== COMMON_FAULTS["unchecked-step"];
   const faults = [...files.faults.filter(({ place }) => place.source === proof), ...structure.faults.filter(isOwn)];
-  return new CheckedTstp({ structure, faults, remarks: [], reader, memo: new Memo() });
+  return new CheckedTstp({ structure, faults, remarks: [], readers: [reader], memo: new Memo() });
 }

@@ -4,7 +4,7 @@ import type { Place, Span } from "../../proof/span";
 import type { StepId } from "../../proof/step-graph";
 import { TSTP_FAULTS } from "./faults";
 import type { Document, Located } from "./reading/document";
-import { type Annotated, type Name, referencesOf, type Unreadable } from "./reading/statement";
+import { type Annotated, type Name, type Unreadable } from "./reading/statement";
 
 export interface Step extends Span {
   readonly id: StepId;
@@ -51,7 +51,7 @@ export class Structure {
   /** With a duplicate name, the nearest formula before `from` that has it. */
   resolve(name: string, from: StepId): StepId | undefined {
     const named = this.byName.get(name);
-    return named && (named.length === 1 ? named[0] : (lastBelow(named, from) ?? named[0]));
+    return named && nearest(named, from);
   }
 
   place(step: Step, within?: Span): Place {
@@ -61,6 +61,14 @@ export class Structure {
   /** To be called when parents were added. They must close no cycle. */
   reorder(): void {
     this.order = this.sorted();
+  }
+
+  /** 1 for the step and for each that rests on it. */
+  restingOn(step: StepId): Uint8Array {
+    const rests = new Uint8Array(this.steps.length);
+    rests[step] = 1;
+    for (const id of this.order) for (const parent of this.steps[id].parents) rests[id] |= rests[parent];
+    return rests;
   }
 
   /** The steps that cite each step. */
@@ -128,10 +136,10 @@ export class Structure {
   private link(step: Step): void {
     const parents = new Set<StepId>();
     for (const name of citedBy(step.statement)) {
-      const parent = this.resolve(name.text, step.id);
-      if (parent === undefined) this.reportMissing(step, name);
-      else parents.add(parent);
-      if (parent !== undefined && this.byName.get(name.text)!.length > 1) step.flaw ??= "inherited";
+      const named = this.byName.get(name.text);
+      if (!named) this.reportMissing(step, name);
+      else parents.add(nearest(named, step.id));
+      if (named && named.length > 1) step.flaw ??= "inherited";
     }
     step.parents = [...parents];
   }
@@ -195,19 +203,20 @@ export class Structure {
 }
 
 export function citedBy(statement: Located["statement"]): readonly Name[] {
-  return statement.kind === "annotated" ? referencesOf(statement.origin) : [];
+  return statement.kind === "annotated" ? statement.references : [];
 }
 
 function isDerived(statement: Located["statement"]): boolean {
   return statement.kind === "annotated" && statement.origin.kind === "inference";
 }
 
-function lastBelow(ascending: readonly number[], bound: number): number | undefined {
+/** The last below the bound, or else the first. */
+function nearest(ascending: readonly number[], bound: number): number {
   let [low, high] = [0, ascending.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (ascending[middle] < bound) low = middle + 1;
     else high = middle;
   }
-  return ascending[low - 1];
+  return ascending[Math.max(0, low - 1)];
 }

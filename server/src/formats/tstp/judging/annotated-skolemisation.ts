@@ -13,7 +13,7 @@ import { printFormula, printTerm } from "../../../logic/first-order/print";
 import { spellingOf } from "../../../logic/first-order/signature";
 import type { TermSymbol } from "../../../logic/first-order/term";
 import { TSTP_FAULTS } from "../faults";
-import { type Annotated, type Annotation, annotationsOf, inferencesOf } from "../reading/statement";
+import { type Annotated, type Annotation, annotationsOf } from "../reading/statement";
 import { type Judgement, listed, rejected, type Rejected, SHOWN, verified } from "./judgement";
 import { statusFix } from "./negation";
 import type { Obligation, Setting } from "./setting";
@@ -24,22 +24,22 @@ export interface Skolemised {
   readonly symbol?: TermSymbol;
 }
 
-export function isSkolemisation({ origin }: Annotated): boolean {
-  return inferencesOf(origin).some(({ rule }) => /skolem/i.test(rule));
+export function isSkolemisation({ inferences }: Annotated): boolean {
+  return inferences.some(({ rule }) => /skolem/i.test(rule));
 }
 
 /** `skolemize(X, sK0(Y))`, or `bind(X, sK0(Y))` in the competition's earlier rules. */
 export function bindingsOf(statement: Annotated): Annotation[] {
   if (!isSkolemisation(statement)) return [];
-  const { origin } = statement;
-  return [...annotationsOf(origin, "skolemize"), ...annotationsOf(origin, "bind")].filter(
+
+  return [...annotationsOf(statement, "skolemize"), ...annotationsOf(statement, "bind")].filter(
     ({ args }) => args.length === 2,
   );
 }
 
 /** Absent if there is no `new_symbols`. */
-export function declaredSymbols({ origin }: Annotated): Annotation[] | undefined {
-  const declarations = annotationsOf(origin, "new_symbols");
+export function declaredSymbols(statement: Annotated): Annotation[] | undefined {
+  const declarations = annotationsOf(statement, "new_symbols");
   return declarations.length > 0 ? declarations.flatMap(({ args }) => args[1]?.args ?? []) : undefined;
 }
 
@@ -69,7 +69,7 @@ function annotationFault(
   binding: Annotation | undefined,
   isStrict: boolean,
 ): Rejected | undefined {
-  const [inference] = inferencesOf(statement.origin);
+  const [inference] = statement.inferences;
   const fault = (message: string, span = inference as { start: number; end: number }): Rejected =>
     rejected(TSTP_FAULTS["skolem-annotation"], message, { span });
   const { status } = inference;
@@ -84,7 +84,7 @@ function annotationFault(
     return fault(`${name} does not say which variable it replaces by which term, as in skolemize(X, sK0(Y)).`);
   if (bindingsOf(statement).length > 1) return fault(`${name} must Skolemise one variable only.`);
   const [variable, term] = binding.args;
-  const named = annotationsOf(statement.origin, "skolemized").find(({ args }) => args[0]?.text !== variable.text);
+  const named = annotationsOf(statement, "skolemized").find(({ args }) => args[0]?.text !== variable.text);
   if (named) return fault(`${name} binds ${variable.text} but names another variable as Skolemised.`, named);
   const declared = declaredSymbols(statement);
   if (declared ? declared.length !== 1 || declared[0].text !== term.text : isStrict) {
@@ -94,7 +94,7 @@ function annotationFault(
       declared?.[0],
     );
   }
-  const kind = annotationsOf(statement.origin, "new_symbols").find(({ args }) => args[0]?.text !== "skolem");
+  const kind = annotationsOf(statement, "new_symbols").find(({ args }) => args[0]?.text !== "skolem");
   if (kind) return fault(`${name} must declare its symbol with new_symbols(skolem, [${term.text}]).`, kind);
   if (premises.length === 1) return undefined;
   return rejected(

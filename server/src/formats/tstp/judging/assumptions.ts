@@ -1,6 +1,6 @@
 // What a step's annotations say about assumptions. Nothing here is trusted: to discharge an assumption, a step must
 // follow from the fact that the assumption implies its parents.
-import { type Annotated, type Annotation, annotationsOf, inferencesOf } from "../reading/statement";
+import { type Annotated, type Annotation, annotationsOf } from "../reading/statement";
 
 export function isAssumption({ origin, role }: Annotated): boolean {
   if (origin.kind === "introduced") return /^(assumption|hypothesis)\b/.test(origin.rule);
@@ -8,8 +8,8 @@ export function isAssumption({ origin, role }: Annotated): boolean {
 }
 
 /** `discharge(RULE, [a])`, or Z3's `lemma(discharge, [a])`. */
-function dischargesOf({ origin }: Annotated): Annotation[] {
-  const info = inferencesOf(origin).flatMap((inference) => inference.info);
+function dischargesOf({ inferences }: Annotated): Annotation[] {
+  const info = inferences.flatMap((inference) => inference.info);
   return info.filter(({ text, args }) => text === "discharge" || args[0]?.text === "discharge");
 }
 
@@ -18,12 +18,12 @@ function namesIn(annotations: readonly Annotation[]): Annotation[] {
 }
 
 export function assumptionNames(statement: Annotated): Annotation[] {
-  return namesIn([...dischargesOf(statement), ...annotationsOf(statement.origin, "assumptions")]);
+  return namesIn([...dischargesOf(statement), ...annotationsOf(statement, "assumptions")]);
 }
 
 /** An assumption is discharged if a `discharge` names it or names none, or if an `assumptions` list leaves it out. */
 export function claimsToDischarge(statement: Annotated): (name: string) => boolean {
-  const [discharges, lists] = [dischargesOf(statement), annotationsOf(statement.origin, "assumptions")];
+  const [discharges, lists] = [dischargesOf(statement), annotationsOf(statement, "assumptions")];
   const [closed, kept] = [discharges, lists].map(
     (annotations) => new Set(namesIn(annotations).map(({ text }) => text)),
   );

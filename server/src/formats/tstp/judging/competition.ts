@@ -2,7 +2,7 @@
 // applied only to proofs that are written in that form.
 import { TSTP_FAULTS } from "../faults";
 import { problemInHeader } from "../problem";
-import { type Annotated, inferencesOf } from "../reading/statement";
+import { type Annotated } from "../reading/statement";
 import type { Structure } from "../structure";
 import { bindingsOf } from "./annotated-skolemisation";
 import { rejected, type Rejected } from "./judgement";
@@ -16,7 +16,7 @@ export function isInCompetitionForm({ document, steps }: Structure): boolean {
   let isAnnotated = false;
   for (const { statement } of steps) {
     if (statement.kind !== "annotated") continue;
-    const inferences = inferencesOf(statement.origin);
+    const { inferences } = statement;
     const isForeign =
       inferences.length > 1 || inferences.some(({ status, rule }) => !status || rule.endsWith("_transformation"));
     if (statement.language !== "fof" || statement.origin.kind === "introduced" || isForeign) return false;
@@ -27,13 +27,13 @@ export function isInCompetitionForm({ document, steps }: Structure): boolean {
 
 export function competitionStatusFault(
   label: string,
-  { origin }: Annotated,
+  { origin, inferences }: Annotated,
   citesConjecture: boolean,
 ): Rejected | undefined {
   if (origin.kind !== "inference") return undefined;
   const { status, rule } = origin;
   const kind = TSTP_FAULTS["wrong-status"];
-  if (citesConjecture && status?.text !== "cth" && inferencesOf(origin).length === 1) {
+  if (citesConjecture && status?.text !== "cth" && inferences.length === 1) {
     const message = `${label} negates the conjecture, so its status must be cth.`;
     return rejected(kind, message, { span: status ?? origin, fix: status && statusFix(status, "cth") });
   }

@@ -5,7 +5,6 @@ import { refuteSkolemisation } from "../../../logic/first-order/introduction/uns
 import { printFormula } from "../../../logic/first-order/print";
 import type { TermSymbol } from "../../../logic/first-order/term";
 import { TSTP_FAULTS } from "../faults";
-import { inferencesOf } from "../reading/statement";
 import { isSkolemisation } from "./annotated-skolemisation";
 import { evidenceOf } from "./consequence";
 import { isFunction, skolemFunctionsOf } from "./extension-search";
@@ -51,7 +50,7 @@ export function misusedSkolemisation(
   );
   if (!symbols?.length) return undefined;
   const objection = newSymbols.objection(name, symbols);
-  const status = inferencesOf(statement.origin).find(({ rule }) => /skolem/i.test(rule))?.status;
+  const status = statement.inferences.find(({ rule }) => /skolem/i.test(rule))?.status;
   if (objection || extension !== "forbidden" || !status) return objection;
   const message = `${name} Skolemises ${namesOf(premises)} with ${namesOf(symbols)}, so it is no consequence. Its status must be esa.`;
   return rejected(TSTP_FAULTS["wrong-status"], message, { span: status, fix: statusFix(status, "esa") });

@@ -9,7 +9,7 @@ import { printFormula } from "../../../logic/first-order/print";
 import { spellingOf } from "../../../logic/first-order/signature";
 import type { TermSymbol } from "../../../logic/first-order/term";
 import { TSTP_FAULTS } from "../faults";
-import { inferencesOf, logicalOf } from "../reading/statement";
+import { logicalOf } from "../reading/statement";
 import { bindingsOf, declaredSymbols, isSkolemisation, judgeAnnotatedSkolemisation } from "./annotated-skolemisation";
 import { misusedSkolemisation, refuteExtension } from "./extension-faults";
 import { findExtension, isFunction, novelSymbolsOf, skolemFunctionsOf } from "./extension-search";
@@ -87,7 +87,7 @@ export class Extensions {
   private mayExtend(obligation: Obligation): boolean {
     const { statement, premises, extension } = obligation;
     const areClauses = premises.every(({ clause }) => clause);
-    const hasRule = (names: RegExp): boolean => inferencesOf(statement.origin).some(({ rule }) => names.test(rule));
+    const hasRule = (names: RegExp): boolean => statement.inferences.some(({ rule }) => names.test(rule));
     if (extension === "forbidden" && (areClauses || !hasRule(CLAUSIFYING_RULE) || this.setting.isCompetition))
       return false;
     const free = novelSymbolsOf(obligation).filter(this.mayChoose);
@@ -100,8 +100,7 @@ export class Extensions {
     const { id, name, statement, premises } = obligation;
     const { isCompetition, memo, context } = this.setting;
     if (!isSkolemisation(statement)) return false;
-    const isSimple =
-      bindingsOf(statement).length === 1 && premises.length === 1 && inferencesOf(statement.origin).length === 1;
+    const isSimple = bindingsOf(statement).length === 1 && premises.length === 1 && statement.inferences.length === 1;
     if (!isCompetition && !isSimple) return false;
     const inputs = [isCompetition, ...premises.map(({ formula }) => formula)];
     const { judgement, symbol } = memo.get(statement, "annotated", inputs, () =>

@@ -6,6 +6,7 @@ import { substitute, type Substitution } from "../../../logic/first-order/substi
 import { BOOLEAN, INDIVIDUAL, subtermsOf, type Term, type TermSymbol, Variable } from "../../../logic/first-order/term";
 import { Refusal } from "../../../proof/refusal";
 import type { Context } from "../../format";
+import { typeText } from "../reading/inferred-types";
 
 export type Opinion = { readonly kind: "proved" | "refuted" } | { readonly kind: "unknown"; readonly reason: string };
 
@@ -57,8 +58,7 @@ export function problemText(premises: readonly Formula[], conclusion: Formula): 
 }
 
 function declarationOf({ name, argumentSorts = [], sort }: TermSymbol): string {
-  const domain = argumentSorts.length > 1 ? `(${argumentSorts.join(" * ")})` : argumentSorts[0];
-  return `${name}: ${domain ? `${domain} > ` : ""}${sort}`;
+  return `${name}: ${typeText(argumentSorts, sort)}`;
 }
 
 /** Different variables may print alike, and some provers' names for them are not legal TPTP. */

@@ -1,6 +1,7 @@
 // Judges every step of a proof from its cited parents alone.
 import { BOOLEAN } from "../../../logic/first-order/term";
 import { TSTP_FAULTS } from "../faults";
+import { hintOf } from "../reading/statement";
 import { Definitions } from "./definitions";
 import { Extensions } from "./extensions";
 import { type Judgement, type Premise, rejected, unchecked } from "./judgement";
@@ -53,8 +54,14 @@ function asConsequence(obligation: Obligation, { memo, consequences }: Setting, 
     );
     for (const name of names) premises.push(...[definitions.premiseFor(name) ?? []].flat());
   }
-  const inputs = premises.flatMap(({ name, formula }) => [name, formula]);
-  return memo.get(statement, "consequence", inputs, () => consequences.judge({ ...obligation, premises }));
+  const inputs = premises.map(({ formula }) => formula);
+  return memo.get(statement, "consequence", inputs, () =>
+    consequences.judge({
+      ...obligation,
+      premises,
+      hint: obligation.kind === "inference" ? hintOf(statement) : undefined,
+    }),
+  );
 }
 
 function inItsOwnTerms(obligation: Obligation, judgement: Judgement, { memo, context }: Setting): Judgement {

@@ -7,12 +7,17 @@ import type { Explanation } from "../../../proof/explanation";
 import type { FaultKind } from "../../../proof/fault";
 import type { Edit, Place, Span } from "../../../proof/span";
 
+export interface LocalFix {
+  readonly title: string;
+  readonly edit: Edit;
+}
+
 export interface Complaint {
   readonly kind: FaultKind;
   readonly message: string;
   /** Counts from the statement's start, as the fix's edit does. The formula, if absent. */
   readonly span?: Span;
-  readonly fix?: { readonly title: string; readonly edit: Edit };
+  readonly fix?: LocalFix;
   /** Only in judgements that are not remembered. */
   readonly related?: { readonly place: Place; readonly message: string };
 }

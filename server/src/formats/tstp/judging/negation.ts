@@ -4,9 +4,9 @@ import { type Formula, not } from "../../../logic/first-order/formula";
 import { printFormula } from "../../../logic/first-order/print";
 import type { Budget } from "../../../proof/budget";
 import { TSTP_FAULTS } from "../faults";
-import { type Annotated, type Inference, inferencesOf, isInference, logicalOf, type Name } from "../reading/statement";
+import { type Annotated, type Inference, isInference, logicalOf, type Name } from "../reading/statement";
 import { evidenceOf } from "./consequence";
-import { type Complaint, type Judgement, namesOf, rejected, type Rejected, SHOWN, verified } from "./judgement";
+import { type Judgement, type LocalFix, namesOf, rejected, type Rejected, SHOWN, verified } from "./judgement";
 import type { Obligation } from "./setting";
 
 const NEGATING_RULE = /negat|^deny$|(^|[._])neg($|[._])/i;
@@ -25,7 +25,7 @@ export function statusFault(
   statement: Annotated,
   isGoal: (name: Name) => boolean,
 ): Rejected | undefined {
-  for (const inference of inferencesOf(statement.origin)) {
+  for (const inference of statement.inferences) {
     const { status, parents, hiddenPremise } = inference;
     const goals = parents.filter((parent): parent is Name => !isInference(parent) && isGoal(parent));
     if (status?.text === "cth" && !hiddenPremise && (goals.length === 0 || goals.length < parents.length)) {
@@ -42,7 +42,7 @@ export function statusFault(
   return undefined;
 }
 
-export function statusFix({ start, end }: Name, text: string): Complaint["fix"] {
+export function statusFix({ start, end }: Name, text: string): LocalFix {
   return { title: `Change the status to ${text}`, edit: { start, end, text } };
 }
 

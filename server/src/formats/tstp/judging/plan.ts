@@ -4,19 +4,11 @@
 // A fact means: if its open assumptions hold and its goals fail, its formula holds. So a goal enters a premise only
 // negated, and a step that discharges assumptions gets, for each parent, that they imply it.
 import { and, type Formula, symbolsOfFormula } from "../../../logic/first-order/formula";
-import type { Hint } from "../../../logic/first-order/replay/hint";
+
 import type { StepId } from "../../../proof/step-graph";
 import { TSTP_FAULTS } from "../faults";
 import { isConjecture, type ProblemFormula } from "../problem";
-import {
-  type Annotated,
-  type Inference,
-  inferencesOf,
-  isInference,
-  type Logical,
-  logicalOf,
-  type Name,
-} from "../reading/statement";
+import { type Annotated, type Inference, type Logical, logicalOf, type Name } from "../reading/statement";
 import type { Step } from "../structure";
 import { claimsToDischarge, isAssumption } from "./assumptions";
 import { competitionStatusFault } from "./competition";
@@ -124,7 +116,7 @@ export class Plan {
     const goals = step.parents.filter((parent) => this.isGoal(parent));
     const isGoalRule = SUBGOAL_RULE.test(inference.rule) || isConjecture(step.statement);
     if (goals.length > 0 && goals.length === step.parents.length && isGoalRule && !isCompetition) {
-      if (inferencesOf(inference).every(({ status }) => status?.text !== "cth")) return standing("subgoal");
+      if (step.statement.inferences.every(({ status }) => status?.text !== "cth")) return standing("subgoal");
     }
     const split = this.cases.get(step.id);
     if (split?.kind === "first" && goals.length === 0) return this.assumption(step, "The first case of a split.");
@@ -144,16 +136,11 @@ export class Plan {
     const breach = isCompetition ? competitionStatusFault(step.label, step.statement, goals.length > 0) : undefined;
     const judgement = fault ?? breach ?? this.opacityOf(step, discharged) ?? unrefutedCase(step, split);
     if (judgement || result.nature === "introduced") return this.settle(step, result, judgement);
-    this.obligeInference(step, inference, goal, discharged);
+    this.obligeInference(step, goal, discharged);
     return result;
   }
 
-  private obligeInference(
-    step: Read,
-    inference: Inference,
-    goal: Formula | undefined,
-    discharged: ReadonlySet<StepId>,
-  ): void {
+  private obligeInference(step: Read, goal: Formula | undefined, discharged: ReadonlySet<StepId>): void {
     const { steps } = this.setting.structure;
     const facts = step.parents.filter((parent) => !this.isGoal(parent));
     const premises = facts.map((parent) => this.premiseOf(parent, discharged));
@@ -165,7 +152,7 @@ export class Plan {
         symbols: symbolsOfFormula(goal),
       });
     }
-    const inferences = inferencesOf(inference);
+    const { inferences } = step.statement;
     const hidden = inferences.find(({ hiddenPremise }) => hiddenPremise)?.hiddenPremise;
     const reinterprets = inferences.some(({ rule }) => REINTERPRETING_RULE.test(rule));
     const doubt = hidden
@@ -176,7 +163,7 @@ export class Plan {
     this.oblige(step, premises, {
       kind: goal ? "negation" : this.cases.has(step.id) ? "later-case" : "inference",
       extension: this.setting.isCompetition ? "forbidden" : extensionOf(inferences),
-      hint: goal ? undefined : this.hintOf(step, inference),
+
       doubt: this.setting.isCompetition ? undefined : doubt,
     });
   }
@@ -184,7 +171,9 @@ export class Plan {
   private oblige(step: Read, premises: CitedPremise[], details: Partial<Obligation>): void {
     const { id, label: name, statement } = step;
     if (statement.content.kind !== "logical") return void (this.judgements[id] = this.opacityOf(step));
-    const { formula, clause, symbols } = this.setting.memo.get(statement, "claim", [], () => claimOf(statement));
+    const { formula, clause, symbols } = statement.inferences.some(({ stated }) => stated)
+      ? this.setting.memo.get(statement, "claim", [], () => claimOf(statement))
+      : statement.content;
     this.obligations.push({
       id,
       name,
@@ -233,21 +222,19 @@ export class Plan {
   }
 
   private opacityOf({ statement, parents }: Read, discharged: ReadonlySet<StepId> = NOTHING): Judgement | undefined {
-    const contents = [statement.content, ...inferencesOf(statement.origin).flatMap(({ stated }) => stated ?? [])];
-    const own = contents.find((content) => content.kind !== "logical");
+    const { content, inferences } = statement;
+    const own =
+      content.kind === "logical"
+        ? inferences.find(({ stated }) => stated && stated.kind !== "logical")?.stated
+        : content;
     if (own) return unchecked(`it ${own.kind === "opaque" ? own.reason : "has a declaration as a parent"}`);
-    const parent = [...parents, ...discharged]
-      .map((id) => this.setting.structure.steps[id])
-      .find((other) => !logicalOf(other.statement));
-    return parent && unchecked(`its premise ${parent.label} is not a first-order formula`);
-  }
-
-  private hintOf(step: Step, { rule, parents }: Inference): Hint {
-    const indexOf = ({ text }: Name): number => step.parents.indexOf(this.setting.structure.resolve(text, step.id)!);
-    return {
-      rule,
-      premises: parents.map((parent) => (isInference(parent) ? this.hintOf(step, parent) : indexOf(parent))),
-    };
+    const { steps } = this.setting.structure;
+    const opaque = (discharged.size > 0 ? [...parents, ...discharged] : parents).find(
+      (id) => !logicalOf(steps[id].statement),
+    );
+    return opaque === undefined
+      ? undefined
+      : unchecked(`its premise ${steps[opaque].label} is not a first-order formula`);
   }
 }
 
@@ -268,10 +255,8 @@ function union<Member>(sets: readonly ReadonlySet<Member>[]): ReadonlySet<Member
 /** The step's formula, together with those that its nested records state. */
 function claimOf(statement: Annotated): Logical {
   const own = logicalOf(statement)!;
-  const stated = inferencesOf(statement.origin).flatMap(({ stated }) =>
-    stated?.kind === "logical" ? stated.formula : [],
-  );
-  if (stated.length === 0) return own;
+  const stated = statement.inferences.flatMap(({ stated }) => (stated?.kind === "logical" ? stated.formula : []));
+
   const formula = and([own.formula, ...stated]);
   return { kind: "logical", formula, symbols: symbolsOfFormula(formula) };
 }

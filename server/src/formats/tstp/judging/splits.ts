@@ -57,7 +57,7 @@ function isSplitting({ statement }: Step): boolean {
 function isFirst({ statement }: Step, isSplitAlready: boolean): boolean {
   if (statement.kind !== "annotated" || statement.origin.kind !== "inference") return false;
   if (statement.origin.rule.startsWith("split")) return statement.origin.rule === "splitLeft";
-  const details = annotationsOf(statement.origin, "spt");
+  const details = annotationsOf(statement, "spt");
   const position = details[0]?.args[1]?.args.find(({ text }) => text === "position")?.args[0]?.text;
   return position ? /[l1]$/.test(position) : !isSplitAlready;
 }

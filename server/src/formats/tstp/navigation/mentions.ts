@@ -7,7 +7,7 @@ import { assumptionNames } from "../judging/assumptions";
 import type { Judged } from "../judging/judge";
 import type { ProblemFormula } from "../problem";
 import { tstpParser, unquoted } from "../reading/grammar";
-import { inferencesOf, logicalOf, type Name } from "../reading/statement";
+import { logicalOf, type Name } from "../reading/statement";
 import { citedBy, type Step, type Structure } from "../structure";
 
 const WORDS = /%[^\r\n]*|\/\*[^]*?\*\/|"(?:[^"\\]|\\.)*"|('(?:[^'\\]|\\.)*'|[\w$]+)/g;
@@ -42,14 +42,13 @@ export class Mentions {
     const { statement } = step;
     const isInParents =
       statement.kind === "annotated"
-        ? inferencesOf(statement.origin).some((found) => covers(found.parentList ?? found, offset - step.start))
+        ? statement.inferences.some((found) => covers(found.parentList ?? found, offset - step.start))
         : UNFINISHED_PARENTS.test(this.structure.document.textOf({ start: step.start, end: offset }));
     if (!isInParents) return [];
-    const { steps, order } = this.structure;
-    const excluded = new Set([step.id]);
-    for (const id of order) if (steps[id].parents.some((parent) => excluded.has(parent))) excluded.add(id);
+    const { steps } = this.structure;
+    const restsOnIt = this.structure.restingOn(step.id);
     const isCitable = ({ id, statement: { name } }: Step): boolean =>
-      !excluded.has(id) && name !== undefined && this.structure.resolve(name.text, step.id) === id;
+      !restsOnIt[id] && name !== undefined && this.structure.resolve(name.text, step.id) === id;
     const distance = ({ id }: Step): number => Math.abs(id - step.id);
     const nearestFirst = steps.filter(isCitable).sort((left, right) => distance(left) - distance(right));
     return nearestFirst.map(({ id, label }) => ({ name: label, detail: this.conclusion(id) }));

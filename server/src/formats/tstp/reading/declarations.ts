@@ -2,6 +2,7 @@
 import type { Signature } from "../../../logic/first-order/signature";
 import { BOOLEAN, type Sort } from "../../../logic/first-order/term";
 import { type Node, sortOf, tokenAt, tstpParser, unquoted } from "./grammar";
+import { typeText } from "./inferred-types";
 
 const DECLARATION = /^t[fch]f\s*\(\s*(?:[\w+-]+|'(?:[^'\\]|\\.)*')\s*,\s*type\s*,[\s(]*/;
 
@@ -36,7 +37,7 @@ export class Declarations {
   }
 
   private declare(text: string, spelling: string, { argumentSorts, sort }: Type): void {
-    const written = argumentSorts.length > 0 ? `(${argumentSorts.join(" * ")}) > ${sort}` : sort;
+    const written = typeText(argumentSorts, sort);
     const key = `${unquoted(spelling)}/${argumentSorts.length}`;
     const earlier = this.types.get(key) ?? written;
     this.types.set(key, earlier);

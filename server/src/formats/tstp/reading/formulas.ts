@@ -45,6 +45,7 @@ const EXTENDED_WORDS = /^\$(true|false|ite|let)/;
 /** Old Vampire's names for clause components are ordinary propositions. */
 const SPLIT_NAME = /^\$spl\d+$/;
 const MOST_DISTINCT_TERMS = 200;
+const UNDECLARED = "mixes typed terms with terms whose type is not declared";
 export const EXTENDED = "uses higher-order, polymorphic or extended syntax";
 
 export interface Reading {
@@ -89,7 +90,8 @@ class FormulaBuilder {
   content(node: Node, isIntroduced: boolean): Content {
     const body = this.formula(node);
     const formula = closureOf(body, [...this.free], isIntroduced);
-    if (this.opacity) return { kind: "opaque", reason: this.opacity };
+    const mixed = this.opacity === UNDECLARED && this.isTyped && this.free.size === 0 ? formula : undefined;
+    if (this.opacity) return { kind: "opaque", reason: this.opacity, mixed };
     return { kind: "logical", formula, clause: clauseOf(formula), symbols: this.symbols };
   }
 
@@ -209,6 +211,6 @@ class FormulaBuilder {
     const isDeclared = (term: Term): boolean =>
       term.kind === "variable" ? !this.free.has(term) : term.symbol.argumentSorts !== undefined;
     if (this.isTyped && !this.opacity && terms.every(isDeclared)) throw new Misreading("ill-typed", node, message);
-    this.opacity ??= "mixes typed terms with terms whose type is not declared";
+    this.opacity ??= UNDECLARED;
   }
 }

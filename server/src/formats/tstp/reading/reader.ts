@@ -10,8 +10,10 @@ import {
   type Annotation,
   type Content,
   type Include,
+  inferencesOf,
   Misreading,
   type Name,
+  referencesOf,
   type Statement,
   type Unreadable,
 } from "./statement";
@@ -128,6 +130,8 @@ class RecordBuilder {
       formulaSpan: { start: body.start, end: body.end },
       content: role.rule === "typeRole" ? { kind: "declaration" } : this.content(body, reading),
       origin,
+      inferences: inferencesOf(origin),
+      references: referencesOf(origin),
     };
   }
 

@@ -2,6 +2,7 @@
 // changes.
 import type { Clause } from "../../../logic/first-order/clause";
 import type { Formula } from "../../../logic/first-order/formula";
+import type { Hint } from "../../../logic/first-order/replay/hint";
 import type { TermSymbol } from "../../../logic/first-order/term";
 import type { Span } from "../../../proof/span";
 
@@ -53,7 +54,13 @@ export type Content =
   | Logical
   | { readonly kind: "declaration" }
   /** Read but not reasoned about. `reason` completes "it ...". */
-  | { readonly kind: "opaque"; readonly reason: string; readonly isFalsum?: boolean };
+  | {
+      readonly kind: "opaque";
+      readonly reason: string;
+      readonly isFalsum?: boolean;
+      /** The formula, if all that it lacks is the types of some symbols. */
+      readonly mixed?: Formula;
+    };
 
 export interface Annotated {
   readonly kind: "annotated";
@@ -63,6 +70,10 @@ export interface Annotated {
   readonly formulaSpan: Span;
   readonly content: Content;
   readonly origin: Origin;
+  /** The inference and those nested in it, outermost first. */
+  readonly inferences: readonly Inference[];
+  /** The parents' names at every depth, as they are written. */
+  readonly references: readonly Name[];
 }
 
 export interface Include {
@@ -108,22 +119,31 @@ export function isInference(parent: Name | Inference): parent is Inference {
   return "parents" in parent;
 }
 
-/** The inference and those nested in it, outermost first. */
 export function inferencesOf(origin: Origin): Inference[] {
   const found = origin.kind === "inference" ? [origin] : [];
   for (const { parents } of found) for (const parent of parents) if (isInference(parent)) found.push(parent);
   return found;
 }
 
-/** The parents' names at every depth, as they are written. */
 export function referencesOf(origin: Origin): Name[] {
-  return inferencesOf(origin)
-    .flatMap(({ parents }) => parents.filter((parent): parent is Name => !isInference(parent)))
-    .sort((left, right) => left.start - right.start);
+  const found: Name[] = [];
+  for (const { parents } of inferencesOf(origin))
+    for (const parent of parents) if (!isInference(parent)) found.push(parent);
+  return found.sort((left, right) => left.start - right.start);
+}
+
+/** The step's inferences, with its parents numbered in the order in which they are first cited. */
+export function hintOf({ inferences, references }: Annotated): Hint | undefined {
+  const numbers = new Map([...new Set(references.map(({ text }) => text))].map((text, index) => [text, index]));
+  const convert = ({ rule, parents }: Inference): Hint => ({
+    rule,
+    premises: parents.map((parent) => (isInference(parent) ? convert(parent) : numbers.get(parent.text)!)),
+  });
+  return inferences[0] && convert(inferences[0]);
 }
 
 /** The annotations with this head, at any depth of nesting. */
-export function annotationsOf(origin: Origin, head: string): Annotation[] {
-  const all = origin.kind === "introduced" ? origin.info : inferencesOf(origin).flatMap(({ info }) => info);
+export function annotationsOf({ origin, inferences }: Annotated, head: string): Annotation[] {
+  const all = origin.kind === "introduced" ? origin.info : inferences.flatMap(({ info }) => info);
   return all.filter(({ text }) => text === head);
 }
