@@ -27,6 +27,8 @@ describe("Skolemisation without annotations", () => {
     ["?[X]: p(X) & ?[X]: q(X)", "p(s) & q(s)", "wrong-skolemisation"],
     ["?[X]: p(X) => q", "p(s) & q", "wrong-skolemisation"],
     ["?[X]: p(X)", "p(k)", "symbol-not-fresh"],
+    ["?[X]: p(X) & ![X]: ~p(X)", "p(k) & ![X]: ~p(X)", "symbol-not-fresh"],
+    ["![X]: ?[Y]: r(X,Y) & ![X,Y]: ~r(X,Y)", "![X]: r(X,s) & ![X,Y]: ~r(X,Y)", "unchecked-step"],
     ["q(s) & ?[X]: p(X)", "q(s) & p(s)", "not-a-consequence"],
   ])("does not turn %s into %s", (parent, formula, code) => expect(judge(parent, formula)).toEqual([`b ${code}`]));
 
@@ -132,6 +134,13 @@ describe("naming clause components", () => {
   it("needs components that share no variable", () => {
     expect(faultsIn(avatar("p(X) | q(Y)"))).toEqual([]);
     expect(faultsIn(avatar("p(X) | q(X)"))).toEqual(["split not-a-consequence"]);
+  });
+
+  it("may rest on a name from clausification", () => {
+    const clausify = by("clausify", "a", ESA);
+    const proof = `fof(a,axiom,(p & q) | r). cnf(b,plain,~n | p,${clausify}). cnf(c,plain,n | r,${clausify}).
+      fof(d,plain,m <=> ~n,introduced(definition,[new_symbols(definition,[m])])).`;
+    expect(faultsIn(proof)).toEqual([]);
   });
 
   it("works without stated definitions", () => {

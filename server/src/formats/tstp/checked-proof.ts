@@ -8,7 +8,7 @@ import { Refusal } from "../../proof/refusal";
 import { NO_STEP, StepGraph, type StepId, StepKind, StepStatus } from "../../proof/step-graph";
 import type { Tally } from "../../proof/verdict";
 import type { CheckedProof, Completion, Mention, Section } from "../format";
-import { assumptionNames } from "./judging/assumptions";
+import { judgedRecords } from "./judged-records";
 import type { Judged } from "./judging/judge";
 import type { Memo } from "./judging/memo";
 import { Mentions } from "./navigation/mentions";
@@ -16,7 +16,7 @@ import { sectionsOf } from "./navigation/sections";
 import type { Reader } from "./reading/reader";
 import { logicalOf } from "./reading/statement";
 import { tstpDerivation } from "./rewriting/derivation";
-import type { JudgedRecord } from "./rewriting/judged-record";
+
 import type { Step, Structure } from "./structure";
 
 export interface Parts {
@@ -109,31 +109,8 @@ export class CheckedTstp implements CheckedProof {
     const { structure, judged } = this.parts;
     if (!judged?.outcome.roots.length)
       throw new Refusal("It is not a refutation: no step derives $false without an open assumption.");
-    const records = this.steps.map((step) => this.recordOf(step, judged));
+    const records = judgedRecords(this.steps, judged, this.graph());
     return tstpDerivation(structure.document.source, records, judged.outcome.roots);
-  }
-
-  private recordOf(step: Step, { plan, judgements }: Judged): JudgedRecord {
-    const { id, statement, parents, flaw } = step;
-    if (statement.kind !== "annotated" || flaw)
-      throw new Refusal(`${step.label} cannot be read, or cites what is not there.`);
-    const judgement = judgements[id];
-    const { nature } = plan.standings[id];
-    const namesAssumptions = assumptionNames(statement).length > 0 || plan.cases.has(id);
-    const isOrdinary = nature === "derived" && !namesAssumptions && judgement?.status === "verified";
-    const negatesSubgoal =
-      parents.some((parent) => plan.standings[parent].nature === "subgoal") && nature !== "subgoal";
-    return {
-      statement,
-      span: step,
-      isInput: !this.isDerived(step),
-      clause: plan.isGoal(id) ? undefined : logicalOf(statement)?.clause,
-      premises: parents,
-      witness: isOrdinary ? judgement.witness : undefined,
-      isAssumption: nature === "assumption" || negatesSubgoal,
-      alwaysKept: nature === "declaration",
-      ...this.countsOf(step),
-    };
   }
 
   private assumptionsOf(id: StepId): Explanation {

@@ -4,7 +4,8 @@
 // Steps with the same premises are judged together, since a prover that prints one clause a step uses the same symbol
 // in several.
 import { alphaEquivalent } from "../../../logic/first-order/alpha-equivalence";
-import type { Formula } from "../../../logic/first-order/formula";
+import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
+import { FALSE, type Formula } from "../../../logic/first-order/formula";
 import { printFormula } from "../../../logic/first-order/print";
 import { spellingOf } from "../../../logic/first-order/signature";
 import type { TermSymbol } from "../../../logic/first-order/term";
@@ -43,8 +44,10 @@ export class Extensions {
     private readonly newSymbols: NewSymbols,
   ) {
     for (const { id, statement } of setting.structure.steps) {
-      if (plan.standings[id].nature !== "introduced") continue;
-      for (const symbol of logicalOf(statement)?.symbols ?? []) if (!isFunction(symbol)) this.defined.add(symbol);
+      if (plan.standings[id].nature !== "introduced" || statement.kind !== "annotated") continue;
+      const declared = declaredSymbols(statement)?.map(({ text }) => spellingOf(text));
+      for (const symbol of logicalOf(statement)?.symbols ?? [])
+        if (!isFunction(symbol) && (declared?.includes(symbol.name) ?? true)) this.defined.add(symbol);
     }
   }
 
@@ -74,7 +77,7 @@ export class Extensions {
     const free = left || extension === "allowed" ? novelSymbolsOf(obligation).filter(this.mayChoose) : [];
     const refutation = free.length > 0 && !left?.objection && refuteExtension(obligation, [], free, this.setting);
     const judgement = refutation || asConsequence();
-    if (judgement.status === "verified") return judgement;
+    if (judgement.status === "verified" && !this.isVacuous(obligation)) return judgement;
     const misuse = left?.objection ?? misusedSkolemisation(obligation, this.newSymbols, this.setting);
     if (misuse || refutation || free.length === 0) return misuse ?? judgement;
     const joint = left?.siblings.length ? refuteExtension(obligation, left.siblings, free, this.setting) : undefined;
@@ -82,6 +85,18 @@ export class Extensions {
       joint ??
       unchecked(`no meaning for ${namesOf(free)} was found under which ${name} follows from ${namesOf(premises)}`)
     );
+  }
+
+  /** Anything follows from a contradictory parent, which would hide a slip in Skolemising it. */
+  private isVacuous(obligation: Obligation): boolean {
+    const { statement, premises } = obligation;
+    if (!isSkolemisation(statement) || novelSymbolsOf(obligation).length === 0) return false;
+    const {
+      memo,
+      context: { budget },
+    } = this.setting;
+    const given = premises.map(({ formula }) => formula);
+    return memo.get(statement, "vacuous", given, () => decideEntailment(given, FALSE, { budget }).kind === "proved");
   }
 
   private mayExtend(obligation: Obligation): boolean {
