@@ -2,10 +2,12 @@
 import { describe, expect, test } from "vitest";
 import { RecordWriter } from "../../../server/src/formats/clausal/record-writer";
 import { Tag } from "../../../server/src/formats/clausal/record-syntax";
-import { Budget } from "../../../server/src/proof/budget";
+import { checkDrat } from "../../../server/src/formats/drat/format";
+import { Budget, Cancelled, type Progress, Signal } from "../../../server/src/proof/budget";
+import { Source } from "../../../server/src/proof/source";
 import { encode } from "../../../server/src/proof/encoding";
 import { verdictOf } from "../../../server/src/proof/verdict";
-import { check, codes, type Content } from "../../support/checking";
+import { check, codes, type Content, contextWith, sourceOf } from "../../support/checking";
 import { isSatisfiable, formulaText, parseSteps, proofText, randomCase, seeded } from "./reference";
 import { checkFiles, checkSteps, cnf, E, hex, lines, outcome, Q, S, T } from "./support";
 
@@ -243,4 +245,25 @@ test("damaged bytes never crash the checker or refute a satisfiable formula", ()
         expect(checkFiles(cnf(formulaText(formula)), checked.decoded().text).tally).toEqual(checked.tally);
     }
   }
+});
+
+test("a long proof is read from its store in pieces, with progress, and can be cancelled", () => {
+  const bytes = Buffer.from(lines("1 2 3 0/d 1 2 3 0").repeat(60_000));
+  let [longest, furthest] = [0, 0];
+  const read = (start: number, end: number) => {
+    [longest, furthest] = [Math.max(longest, end - start), Math.max(furthest, end)];
+    return bytes.subarray(start, end);
+  };
+  const proof = Source.fromStore("f.drat", { length: bytes.length, read }, "latin1");
+  const signal = new Int32Array(new SharedArrayBuffer(4));
+  const phases: string[] = [];
+  const onProgress = ({ phase }: Progress) => {
+    phases.push(phase);
+    signal[0] = Signal.Cancel;
+  };
+  const request = { ...contextWith(), proof, input: sourceOf("f.cnf", cnf(Q)), keepWitnesses: false };
+  expect(() => checkDrat({ ...request, budget: new Budget({ signal, onProgress }) })).toThrow(Cancelled);
+  expect([phases, furthest < bytes.length]).toEqual([["reading the proof"], true]);
+  expect(checkDrat(request).tally.verified).toBe(60_000);
+  expect(longest).toBeLessThan(bytes.length / 2);
 });

@@ -41,6 +41,7 @@ export class LogFile {
   readonly statements = new SpanList();
 
   private readonly clause = new IntVector(256);
+  private removals = new Int32Array(0);
 
   /** With a query, the formula is the clauses before it and one unit for each of its assumptions. */
   constructor(
@@ -117,13 +118,17 @@ export class LogFile {
     return placeIn(this.proof, this.deletions.span(deletion));
   }
 
-  /** The deletion that removes a clause for good, or `NO_DELETION`. */
+  /** The deletion that removes a clause for good, or `NO_DELETION`. Ask only once the file is read. */
   deletionOf(clause: ClauseId): DeletionId {
     const { log } = this;
-    for (let deletion = log.deletions - 1; clause !== NO_CLAUSE && deletion >= 0; deletion--) {
-      if (log.deletedClause(deletion) === clause && !log.isUndone(deletion)) return deletion;
+    if (this.removals.length !== log.size) {
+      this.removals = new Int32Array(log.size).fill(NO_DELETION);
+      for (let deletion = 0; deletion < log.deletions; deletion++) {
+        const deleted = log.deletedClause(deletion);
+        if (deleted !== NO_CLAUSE && !log.isUndone(deletion)) this.removals[deleted] = deletion;
+      }
     }
-    return NO_DELETION;
+    return this.removals[clause];
   }
 
   label(clause: ClauseId): string {

@@ -52,7 +52,6 @@ class LogWriter {
   write(): Source {
     const { file, proof } = this;
     const { first, next } = expiries(proof);
-    const deletions = this.deletionsByClause();
     const isNegatedPivot = this.negatedPivots();
     this.writeFixturesBefore(0);
     const hasRat = isNegatedPivot.includes(1);
@@ -60,7 +59,7 @@ class LogWriter {
     for (let node = 0; node < proof.size; node++) {
       this.add(node);
       for (let dead = first[node]; dead >= 0 && node < proof.root; dead = next[dead]) {
-        const original = this.isUnchanged[dead] ? deletions[proof.origin(dead)] : NO_DELETION;
+        const original = this.isUnchanged[dead] ? file.deletionOf(proof.origin(dead)) : NO_DELETION;
         if (this.isWorthDeleting(dead, original) || (hasRat && holdsAny(proof.literals(dead), isNegatedPivot))) {
           this.delete(dead, original);
         }
@@ -149,16 +148,6 @@ class LogWriter {
       if (proof.kind(node) === NodeKind.Rat) isNegatedPivot[proof.literals(node)[0] ^ 1] = 1;
     }
     return isNegatedPivot;
-  }
-
-  private deletionsByClause(): Int32Array {
-    const { log } = this.file;
-    const deletions = new Int32Array(log.size).fill(NO_DELETION);
-    for (let deletion = 0; deletion < log.deletions; deletion++) {
-      const clause = log.deletedClause(deletion);
-      if (clause !== NO_CLAUSE) deletions[clause] = deletion;
-    }
-    return deletions;
   }
 
   private clauseKindOf(node: NodeId): ClauseKind {

@@ -128,6 +128,7 @@ function withRepeats({ log }: LogFile, deletions: readonly DeletionId[], step: C
   const keyOf = (deletion: DeletionId): string => log.deletedLiterals(deletion).toSorted().join();
   const keys = new Set(deletions.map(keyOf));
   const all = [...deletions];
+  if (log.absentDeletions === 0) return all;
   for (let later = Math.min(...deletions); later < log.deletions && log.deletionTime(later) <= step; later++) {
     if (log.deletedClause(later) === NO_CLAUSE && !log.isUndone(later) && keys.has(keyOf(later))) all.push(later);
   }
