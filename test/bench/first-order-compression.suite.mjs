@@ -1,0 +1,85 @@
+// What each first-order technique removes from real proofs. These are counts, so they are the same on every machine.
+import { build } from "esbuild";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { grammarModule } from "../../scripts/grammar-module.mjs";
+import { material, scratch, sum, table, target } from "./harness.mjs";
+
+const SETS = { SPASS: /^spass-(resolution|public)$/, E: /^tstp-eprover-2.6$/, Vampire: /^tstp-vampire$/ };
+const CHOICES = ["trim", "merge-duplicates", "lower-units", "rpi", "rpi,lower-units", "lower-units,rpi", "subsume", ""];
+
+/** The service in this process: there are thousands of runs, most of them shorter than a start of Node. */
+async function loadService() {
+  const modules = [
+    "analysis",
+    "compression",
+    "disk-host",
+    "reading",
+    "../proof/budget",
+    "../proof/host",
+    "../logic/first-order/replay/witness",
+  ];
+  const contents = modules.map((name) => `export * from "./${name}";`).join("\n");
+  const load = ({ path }) => ({ contents: grammarModule(readFileSync(path, "utf8")) });
+  const plugins = [{ name: "ohm", setup: (bundler) => bundler.onLoad({ filter: /\.ohm$/ }, load) }];
+  const outfile = scratch("first-order-service.cjs");
+  const stdin = { contents, resolveDir: resolve("server/src/service") };
+  await build({ stdin, outfile, plugins, bundle: true, platform: "node", logLevel: "error" });
+  return createRequire(import.meta.url)(outfile);
+}
+
+/** Whether equal literals merge in a resolution, which takes a node of its own where clauses are multisets. */
+const mergesLiterals = ({ inference, clause, premises }) =>
+  inference?.rule === "resolution" && clause.length < premises[0].clause.length + premises[1].clause.length - 2;
+
+const removed = (outcomes, measure) =>
+  1 - sum(outcomes.map(({ after }) => after[measure])) / sum(outcomes.map(({ before }) => before[measure]));
+const percent = (share) => `${(100 * share).toFixed(1)}%`;
+
+export default async function () {
+  const list = material("corpus/cases.tsv");
+  if (!list) return;
+  const { analyse, compress, readSource, DiskHost, Budget, DEFAULT_SETTINGS, inOrder } = await loadService();
+  const context = {
+    settings: DEFAULT_SETTINGS,
+    host: new DiskHost({ scripts: resolve("dist") }),
+    budget: new Budget(),
+  };
+  const withMerges = ({ checked }, measures) => {
+    const merges = inOrder(checked.derivation(context).roots).filter(mergesLiterals).length;
+    return { ...measures, multiset: measures.length + merges };
+  };
+  const cases = readFileSync(list, "utf8")
+    .split("\n")
+    .map((row) => row.split("\t"));
+  for (const [name, groups] of Object.entries(SETS)) {
+    const proofs = cases
+      .filter(([group]) => groups.test(group))
+      .map(([, file]) => analyse({ proof: readSource(material(`corpus/${file}`)) }, context))
+      .filter(({ verdict, checked }) => verdict !== "rejected" && checked.refutes);
+    const runs = CHOICES.map((choice) =>
+      proofs.map((proof) => {
+        const { result, before, after, refused } = compress(
+          proof,
+          { techniques: choice ? choice.split(",") : undefined },
+          context,
+        );
+        return { before: withMerges(proof, before), after: withMerges(result, after), refused };
+      }),
+    );
+    console.log(`${name}: ${proofs.length} proofs, length ${sum(runs[0].map(({ before }) => before.length))}`);
+    table(
+      runs.map((outcomes, index) => ({
+        technique: CHOICES[index] || "default",
+        "nodes removed": percent(removed(outcomes, "length")),
+        "with merges as nodes": percent(removed(outcomes, "multiset")),
+        "resolutions removed": percent(removed(outcomes, "resolutions")),
+        "steps removed": percent(removed(outcomes, "steps")),
+        refused: sum(outcomes.map(({ refused }) => refused)),
+      })),
+    );
+    if (name === "SPASS")
+      target("share of nodes that the default removes", removed(runs.at(-1), "length"), { atLeast: 0.15 });
+  }
+}
