@@ -50,7 +50,8 @@ describe("skeletons", () => {
     const { path } = bench(randomFormula(60, 100));
     writeFileSync(path("f.skeleton"), "1 2 3 4 0 -1 -1 9 1\n5 6 7 8 0 -1 -1 10 1\n");
     const { status, stdout } = prooflens(`rebuild f.skeleton -o new.drat ${options}`.split(" "), { cwd: path() });
-    expect([status, stdout]).toEqual([1, expect.stringContaining("does not imply")]);
+    // Both chunks have a model, and either may find it first.
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/does not imply|are satisfiable/)]);
   });
 
   test.each([
