@@ -1,7 +1,7 @@
 // Bundles every entry point into dist/.
 import { build } from "esbuild";
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { grammarModule } from "./grammar-module.mjs";
 import { noticesFor } from "./notices.mjs";
@@ -20,7 +20,6 @@ const grammars = {
 };
 const common = { bundle: true, outdir: "dist", logLevel: "warning", metafile: true, plugins: [grammars] };
 const forNode = { ...common, platform: "node", target: "node20", external: ["vscode"] };
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 
 // V8 tells stale bytecode only by the length of its source, so it must go before the source changes.
 rmSync("dist/command-line.bytecode", { force: true });
@@ -28,15 +27,14 @@ rmSync("dist/command-line.bytecode", { force: true });
 const results = await Promise.all([
   build({
     ...forNode,
-    entryPoints: present({
+    entryPoints: {
       cli: "server/src/cli/launcher.ts",
       server: "server/src/lsp/main.ts",
       "analysis-worker": "server/src/lsp/analysis-worker.ts",
       "propagation-thread": "server/src/logic/propositional/propagation-thread.ts",
-      "scanning-thread": "server/src/formats/clausal/scanning-thread.ts",
       "rebuild-thread": "server/src/service/tools/rebuild-thread.ts",
       extension: "client/src/extension.ts",
-    }),
+    },
   }),
   build({
     ...forNode,

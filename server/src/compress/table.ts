@@ -4,7 +4,7 @@ import { clausalCompressor } from "./clausal/table";
 import { firstOrderCompressor } from "./first-order/table";
 import type { Compressor, TechniqueDescription } from "./technique";
 
-type Compressors = { readonly [Kind in Derivation["kind"]]?: Compressor<Extract<Derivation, { kind: Kind }>> };
+type Compressors = { readonly [Kind in Derivation["kind"]]: Compressor<Extract<Derivation, { kind: Kind }>> };
 
 const COMPRESSORS: Compressors = { clausal: clausalCompressor, "first-order": firstOrderCompressor };
 

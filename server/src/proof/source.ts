@@ -22,6 +22,11 @@ const NOT_ASCII = /[\u0080-\uffff]/g;
 
 const bufferOver = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
+function narrowed(text: string): Uint8Array {
+  const isAllAscii = Buffer.byteLength(text) === text.length;
+  return Buffer.from(isAllAscii ? text : text.replace(NOT_ASCII, "\xff"), "latin1");
+}
+
 function inMemory(bytes: Uint8Array): ByteStore {
   const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   return { length: plain.length, read: (start, end) => plain.subarray(start, end) };
@@ -119,6 +124,6 @@ export class Source {
   }
 
   private bytes(): ByteStore {
-    return (this.store ??= inMemory(Buffer.from(this.text.replace(NOT_ASCII, "\xff"), "latin1")));
+    return (this.store ??= inMemory(narrowed(this.text)));
   }
 }

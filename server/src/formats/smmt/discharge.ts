@@ -16,6 +16,7 @@ import type { StepId } from "../../proof/step-graph";
 import type { LogFile } from "../clausal/log-file";
 import { Tag } from "../clausal/record-syntax";
 import { RecordWriter } from "../clausal/record-writer";
+import { writeDimacs } from "../dimacs/write";
 
 export class Discharge {
   private readonly definitions = new HornDefinitions(() => this.fresh());
@@ -41,13 +42,8 @@ export class Discharge {
 
   formula(): Source {
     const { file } = this;
-    const { clauses } = this.definitions;
-    const writer = new RecordWriter(false).text(`p cnf ${this.largest} ${file.firstOwn + clauses.length}\n`);
-    for (let clause = 0; clause < file.firstOwn; clause++)
-      writer.clause(Tag.None, file.literals(clause), file.variables);
-    writer.text("c Horn definitions of the theory's predicates\n");
-    for (const clause of clauses) writer.clause(Tag.None, clause, file.variables);
-    return writer.toSource("formula.cnf");
+    const given = Array.from({ length: file.firstOwn }, (_, clause) => file.literals(clause));
+    return writeDimacs([...given, ...this.definitions.clauses], file.variables, "formula.cnf", this.largest);
   }
 
   proof(budget: Budget): Source {
