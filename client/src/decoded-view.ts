@@ -5,7 +5,8 @@ import { command, showError } from "./commands";
 import { fileBehind, type Invocation, nameOf, openDocumentAt, setting, uriOf, uriOfTab, readAs } from "./documents";
 import type { Server } from "./server";
 
-const PROOF_SUFFIX = /\.(drat|drup|lrat|lrit|edrat|ddrat|smmt|tracecheck|trace|tstp|alethe|spass|proof|prf)(\.gz)?$/i;
+const PROOF_SUFFIX =
+  /\.(drat|drup|lrat|lrit|frat|edrat|ddrat|smmt|tracecheck|trace|tstp|alethe|spass|proof|prf)(\.gz)?$/i;
 
 class DecodedFiles implements vscode.TextDocumentContentProvider {
   private readonly changes = new vscode.EventEmitter<vscode.Uri>();

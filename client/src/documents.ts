@@ -1,15 +1,13 @@
 // Which documents ProofLens serves, and which one a command is meant for.
 import * as vscode from "vscode";
+import { contributes } from "../../package.json";
 import { DECODED_SCHEME } from "../../server/src/lsp/protocol";
 
-const PROOF_LANGUAGES = ["tstp", "spass", "drat", "lrat", "tracecheck", "edrat", "alethe", "smmt", "ddrat"];
-const OTHER_LANGUAGES = ["tptp", "dimacs", "gnf", "skeleton", "z3log"];
+const LANGUAGES = [...contributes.languages.map(({ id }) => id), "tptp"];
 /** Other schemes hold copies, such as the left side of a diff, whose faults would be listed twice. */
 const SCHEMES = ["file", "untitled", "vscode-vfs", DECODED_SCHEME];
 
-export const SERVED = [...PROOF_LANGUAGES, ...OTHER_LANGUAGES].flatMap((language) =>
-  SCHEMES.map((scheme) => ({ language, scheme })),
-);
+export const SERVED = LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
 
 export function isServed(document: vscode.TextDocument): boolean {
   return vscode.languages.match(SERVED, document) > 0;

@@ -1,14 +1,23 @@
 // The manual and the examples that ship with the extension.
+import { existsSync, readFileSync } from "node:fs";
 import * as vscode from "vscode";
 import { command } from "./commands";
-import { nameOf } from "./documents";
 
-/** Makes a diagnostic's code open the rendered manual at its heading. A plain link would open the source's top. */
+let entryLines: Map<string, number> | undefined;
+
+function headingsOf(page: vscode.Uri): Map<string, number> {
+  const lines = existsSync(page.fsPath) ? readFileSync(page.fsPath, "utf8").split("\n") : [];
+  return new Map(
+    lines.flatMap((line, index) => (line.startsWith("#") ? [[line.replace(/[#`\s]/g, ""), index + 1]] : [])),
+  );
+}
+
+/** VS Code follows a link into a file only by line number, so a diagnostic's link gets that of its heading. */
 export function linkToManual(diagnostic: vscode.Diagnostic): vscode.Diagnostic {
   if (typeof diagnostic.code !== "object") return diagnostic;
   const { value, target } = diagnostic.code;
-  const query = JSON.stringify([`${nameOf(target)}#${target.fragment}`]);
-  diagnostic.code = { value, target: vscode.Uri.from({ scheme: "command", path: "prooflens.openManual", query }) };
+  const line = (entryLines ??= headingsOf(target)).get(target.fragment);
+  if (line) diagnostic.code = { value, target: target.with({ fragment: `L${line}` }) };
   return diagnostic;
 }
 
@@ -42,11 +51,12 @@ async function openExample(context: vscode.ExtensionContext, wanted?: string): P
 
 export function registerManual(context: vscode.ExtensionContext): vscode.Disposable[] {
   return [
-    command("openManual", (entry: unknown) => {
-      const [page, fragment] = (typeof entry === "string" ? entry : "editor.md").split("#");
-      const uri = vscode.Uri.joinPath(context.extensionUri, "docs", page).with({ fragment });
-      return vscode.commands.executeCommand("markdown.showPreviewToSide", uri);
-    }),
+    command("openManual", () =>
+      vscode.commands.executeCommand(
+        "markdown.showPreviewToSide",
+        vscode.Uri.joinPath(context.extensionUri, "docs", "editor.md"),
+      ),
+    ),
     command("openExample", (path: unknown) => openExample(context, typeof path === "string" ? path : undefined)),
     command("getStarted", () =>
       vscode.commands.executeCommand("workbench.action.openWalkthrough", `${context.extension.id}#start`),

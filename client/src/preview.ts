@@ -66,7 +66,7 @@ export class Preview implements vscode.TextDocumentContentProvider {
     await vscode.languages.setTextDocumentLanguage(await vscode.workspace.openTextDocument(shown), document.languageId);
     await vscode.commands.executeCommand("vscode.diff", original, shown, `${nameOf(original)} ↔ compressed`);
     void vscode.window
-      .showInformationMessage(inert(`Preview. ${proposal.message}`), "Apply", "Discard")
+      .showInformationMessage(inert(`Not applied yet. ${proposal.message}`), "Apply", "Discard")
       .then((choice) => {
         if (!choice || this.pending?.shown !== shown) return;
         void vscode.commands.executeCommand(choice === "Apply" ? "prooflens.applyPreview" : "prooflens.discardPreview");

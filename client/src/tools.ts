@@ -1,5 +1,6 @@
 // The commands that write other files: conversions and tools.
 import * as vscode from "vscode";
+import { contributes } from "../../package.json";
 import { type Commands, inert, type Outcome } from "../../server/src/lsp/protocol";
 import type { Parameter, Tool, ToolArguments } from "../../server/src/service/tool";
 import { command } from "./commands";
@@ -50,8 +51,7 @@ async function pickConversion(server: Server, uri: vscode.Uri): Promise<{ to: st
 }
 
 export function registerTools(context: vscode.ExtensionContext, server: Server): vscode.Disposable[] {
-  const manifest = context.extension.packageJSON as { contributes: { commands: { command: string }[] } };
-  const names = manifest.contributes.commands
+  const names = contributes.commands
     .filter((entry) => entry.command.startsWith(TOOL_PREFIX))
     .map((entry) => entry.command.slice(TOOL_PREFIX.length));
   const convert = async (invocation: Invocation<Commands["prooflens.convert"]>): Promise<Outcome> => {

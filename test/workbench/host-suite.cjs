@@ -57,6 +57,9 @@ const TESTS = {
         [4],
       ),
     );
+    const { value, target } = errorsIn(document.uri)[0].code;
+    const entry = fs.readFileSync(target.fsPath, "utf8").split("\n")[Number(target.fragment.slice(1)) - 1];
+    assert.match(entry, new RegExp(`^#.*${value}`));
     await replace(document, " | r(X)", "");
     await shows(document, /Verified/);
     assert.deepEqual(errorsIn(document.uri), []);

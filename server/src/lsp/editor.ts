@@ -17,6 +17,7 @@ import type { JobName } from "./worker/calls";
 import type { Abilities, Conditions } from "./worker/messages";
 
 const REFRESH_DELAY_MS = 30;
+const LONGEST_ONE_LINER = 50;
 const TIMED_JOBS: readonly JobName[] = ["compress", "compressFile", "savings"];
 
 export class Editor {
@@ -89,7 +90,13 @@ export class Editor {
   }
 
   show(message: string, type: MessageType = MessageType.Info): void {
-    void this.connection.sendNotification(ShowMessageNotification.type, { type, message: inert(message) });
+    const params = { type, message: inert(message) };
+    // VS Code cuts a message down to one line unless it has a button.
+    if (this.abilities.hasViews && message.length > LONGEST_ONE_LINER) {
+      this.connection
+        .sendRequest("window/showMessageRequest", { ...params, actions: [{ title: "OK" }] })
+        .catch(() => null);
+    } else void this.connection.sendNotification(ShowMessageNotification.type, params);
   }
 
   /** The sentence for an error. The stack of one that is a bug goes to the log. */

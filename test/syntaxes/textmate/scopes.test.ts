@@ -21,6 +21,7 @@ const CASES: [language: string, line: string, scopes: Record<string, string>][] 
   ["gnf", "digraph int 3 2 7", { digraph: "storage.type", int: "storage.modifier", "7": "constant.numeric" }],
   ["skeleton", "-5 0 -1 -1 9", { "-5": "constant.numeric", " -1 -1 9": "variable" }],
   ["z3log", "(infer $1 rup)", { infer: "keyword", $1: "variable" }],
+  ["frat", "a 9 -2 0 l 3 10 0", { a: "keyword", "9": "entity.name", "-2": "constant.numeric", " 3 10 ": "variable" }],
   ["gnf", "reach 1 2 3 4", { reach: "keyword" }],
   ["edrat", "t -1 2 0", { t: "storage", "-1": "constant.numeric" }],
   [

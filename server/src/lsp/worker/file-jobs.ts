@@ -39,8 +39,8 @@ export function readChosen(input: Named | undefined, { host }: Context): Source 
 }
 
 export function reportOf({ changed, summary, applied, remarks }: Compression): string {
-  const by = applied.length > 0 ? ` by ${applied.join(", ")}` : "";
-  return [changed ? `Compressed${by}: ${summary.replace(/\.?$/, ".")}` : summary, ...remarks].join(" ");
+  const report = changed && applied.length > 0 ? `Rechecked: ${summary}. Applied ${applied.join(", ")}.` : summary;
+  return [report, ...remarks].join(" ");
 }
 
 function filesOf({ path, text, language = "", input }: ProofFile, context: Context): ProofFiles {
