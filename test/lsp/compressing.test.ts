@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CancellationTokenSource } from "vscode-languageserver";
 import { fixtures, startEditor } from "./server";
@@ -40,9 +41,12 @@ test("a theory lemma can be shortened, and expanded", async () => {
   const editor = await opened("chain.edrat");
   await editor.perform((await editor.actions("chain.edrat", "t -1")).find(({ title }) => /^Shorten/.test(title)));
   expect(editor.text("chain.edrat")).not.toContain("-4");
-  await editor.perform((await editor.actions("chain.edrat", "\nt ^")).find(({ title }) => /^Expand/.test(title)));
-  expect(editor.messages.map(({ type }) => type)).toEqual([3, 3]);
   expect(await editor.verdict("chain.edrat")).toBe("verified");
+
+  editor.open("long.edrat", readFileSync("examples/edrat/compressible.edrat", "utf8"));
+  await editor.perform((await editor.actions("long.edrat", "t -1")).find(({ title }) => /^Expand/.test(title)));
+  expect(editor.text("long.edrat").match(/^t /gm)!.length).toBeGreaterThan(1);
+  expect(await editor.verdict("long.edrat")).toBe("verified");
 });
 
 test("reordering reaches the pebbling number", async () => {
