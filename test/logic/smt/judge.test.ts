@@ -79,6 +79,13 @@ describe("what rests on another theory is neither accepted nor rejected", () => 
   });
 });
 
+test("a distinct over thousands of elements that holds is not unfolded", () => {
+  const names = Array.from({ length: 3000 }, (_, at) => `c${at}`);
+  const declarations = names.map((name) => `(declare-const ${name} U)`).join("");
+  const { terms, formulas } = readFormulas([`(not (distinct ${names.join(" ")}))`, "(not (= a b))"], declarations);
+  expect(new Judge(terms, new Budget()).clause(formulas).kind).toBe("invalid");
+});
+
 describe("evidence", () => {
   test.each([
     ["(> x 0) | (< x 0)", "at x = 0"],

@@ -36,7 +36,7 @@ function detectEdrat(source: Source): Fit {
   return hasInputs && !/^p\s/m.test(text) ? (hasCommands ? Fit.Likely : Fit.Possible) : Fit.No;
 }
 
-export function checkEdrat(request: CheckRequest): CheckedEdrat {
+function checkEdrat(request: CheckRequest): CheckedEdrat {
   const previous = request.previous instanceof CheckedEdrat ? request.previous : undefined;
   const kept =
     previous && previous.edrat.atoms.terms.size <= 2 * previous.reusable.freshTerms + SPARE_TERMS
