@@ -33,15 +33,15 @@ function verified(...args) {
   return result;
 }
 
-function pigeonProof() {
-  const holes = [...Array(HOLES).keys()];
-  const clauses = [...holes, HOLES].flatMap((pigeon) => [
+function pigeonProof(count) {
+  const holes = [...Array(count).keys()];
+  const clauses = [...holes, count].flatMap((pigeon) => [
     holes.map((hole) => `in(p${pigeon},h${hole})`).join(" | "),
     ...holes.slice(0, pigeon).map((other) => `~in(p${pigeon},H) | ~in(p${other},H)`),
   ]);
   const text = clauses.map((clause, index) => `cnf(a${index}, axiom, ${clause}).\n`).join("");
-  const problem = cached("tstp-pigeons.p", (path) => writeFileSync(path, text));
-  return cached("tstp-pigeons.s", (path) =>
+  const problem = cached(`tstp-pigeons-${count}.p`, (path) => writeFileSync(path, text));
+  return cached(`tstp-pigeons-${count}.s`, (path) =>
     writeFileSync(path, timed("eprover", ["--auto", "-s", "-p", problem]).stdout),
   );
 }
@@ -63,6 +63,13 @@ function stepByStep(proof) {
     return timed("eprover", ["--auto", "-s", "--cpu-limit=2"], { input }).seconds;
   });
   return { steps: times.length, seconds: sum(times) };
+}
+
+function compareWithE(what, proofs) {
+  const rows = proofs.map((args) => ({ ours: verified(...args).seconds, ...stepByStep(args[0]) }));
+  const [ours, theirs, steps] = ["ours", "seconds", "steps"].map((key) => sum(rows.map((row) => row[key])));
+  table([{ proofs: rows.length, "clause steps": steps, "ProofLens, seconds": ours, "E once a step, seconds": theirs }]);
+  target(`times faster than E once a step, on ${what}`, theirs / ours, { atLeast: 5 });
 }
 
 /** The service's own time for a check that reuses the previous one, as the language server calls it. */
@@ -111,7 +118,7 @@ export default async function () {
     });
   }
   if (!havePeers("eprover")) return;
-  const large = pigeonProof();
+  const large = pigeonProof(HOLES);
   const megabytes = statSync(large).size / 1e6;
   const { seconds, megabytes: memory } = verified(large);
   const edits = await recheckMilliseconds(large);
@@ -127,12 +134,6 @@ export default async function () {
   ]);
   target("seconds for each MB of a large proof", seconds / megabytes, { atMost: 5 });
   target("ms to recheck it after an edit", Math.max(edits.right, edits.wrong), { atMost: 200 });
-  if (!list) return;
-  const rows = sample(validProofs(list, /^tstp-eprover-2/), COMPARED_PROOFS).map((args) => ({
-    ours: verified(...args).seconds,
-    ...stepByStep(args[0]),
-  }));
-  const [ours, theirs, steps] = ["ours", "seconds", "steps"].map((key) => sum(rows.map((row) => row[key])));
-  table([{ proofs: rows.length, "clause steps": steps, "ProofLens, seconds": ours, "E once a step, seconds": theirs }]);
-  target("times faster than E once a step", theirs / ours, { atLeast: 5 });
+  compareWithE(`E's proof for ${HOLES} pigeons`, [[pigeonProof(HOLES - 1)]]);
+  if (list) compareWithE("short corpus proofs", sample(validProofs(list, /^tstp-eprover-2/), COMPARED_PROOFS));
 }
