@@ -12,9 +12,6 @@ export interface SpaceProfile {
   readonly live: Int32Array;
 }
 
-/** The measures that need no search. */
-export type Counts = Omit<Measures, "pebbling">;
-
 const usedPart = (graph: StepGraph): Subproof =>
   graph.root === NO_STEP
     ? { offsets: new Int32Array(1), edges: new Int32Array(), ids: new Int32Array() }
@@ -37,9 +34,7 @@ export function measure(graph: StepGraph, budget: Budget): Measures {
   return { ...countsOf(graph, proof), pebbling: { lower, upper } };
 }
 
-export const count = (graph: StepGraph): Counts => countsOf(graph, usedPart(graph));
-
-function countsOf(graph: StepGraph, proof: Subproof): Counts {
+function countsOf(graph: StepGraph, proof: Subproof): Omit<Measures, "pebbling"> {
   let [inputs, derived, resolutions, inferences, width, literals] = [0, 0, 0, 0, 0, 0];
   for (let step = 0; step < graph.size; step++) if (graph.kind(step) === StepKind.Derived) derived++;
   for (let node = 0; node < proof.ids.length; node++) {

@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { lengthOf, resolutionsOf, stepsOf } from "../../../server/src/compress/clausal/graph/size";
-import type { ClausalProof } from "../../../server/src/logic/propositional/clausal-proof";
+import { lengthOf, stepsOf } from "../../../server/src/compress/clausal/graph/size";
+import { type ClausalProof, NodeKind } from "../../../server/src/logic/propositional/clausal-proof";
 import { identityOrder } from "../../../server/src/measure/dag";
 import { spaceOf } from "../../../server/src/measure/pebbling/space";
 import { applied, assertFollows, clauseOf, nodesOf, proofFrom } from "./proofs";
 import { VECTORS } from "./vectors";
 
+const resolutionsOf = (proof: ClausalProof) =>
+  lengthOf(proof) - nodesOf(proof).filter((node) => proof.kind(node) !== NodeKind.Chain).length;
 const sizeOf = (proof: ClausalProof) => `${lengthOf(proof)}/${resolutionsOf(proof)}`;
 const lemmasOf = (proof: ClausalProof) =>
   nodesOf(proof)

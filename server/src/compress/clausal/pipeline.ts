@@ -28,7 +28,7 @@ function planFor(goal: ClausalDerivation["goal"]): Plan {
   if (goal === "literals") {
     return {
       sizes: [literalsOf, stepsOf, lengthOf],
-      ticksFor: (hints) => 40_000_000 + 130 * hints,
+      ticksFor: (hints) => 15_000_000 + 130 * hints,
       openings: [[vivify(CLOSE)], [dropLemmas(FAR)]],
       moves: [
         [dropLemmas(NEAR, true), vivify(CLOSE)],
@@ -42,7 +42,7 @@ function planFor(goal: ClausalDerivation["goal"]): Plan {
   }
   return {
     sizes: [lengthOf, literalsOf],
-    ticksFor: (hints) => Math.max(180_000_000, 120 * hints),
+    ticksFor: (hints) => Math.min(Math.max(180_000_000, 120 * hints), 500_000_000),
     openings: [[lowerUnivalentsRpi, reduce(3)], [lowerUnivalents], [lowerUnits, rpi], [split(Infinity)], [reduce(40)]],
     moves: [
       [reprove(NEAR), reduce(5)],

@@ -9,9 +9,6 @@ function total(proof: ClausalProof, sizeOf: (kind: NodeKind, node: number) => nu
   return sum;
 }
 
-export const resolutionsOf: Size = (proof) =>
-  total(proof, (kind, node) => (kind === NodeKind.Chain ? proof.hintCount(node) - 1 : 0));
-
 export const lengthOf: Size = (proof) =>
   total(proof, (kind, node) => (kind === NodeKind.Chain ? proof.hintCount(node) - 1 : 1));
 
