@@ -74,7 +74,7 @@ export function unifiableUses(unit: ProofNode, uses: readonly ProofNode[]): Proo
   const [{ atom }] = unit.clause;
   return uses.filter((use, count) => {
     const [apart] = renumbered([resolvedLiteral(unit, use)], `′${count}_`);
-    return orientationsOf(apart.atom).some((other) => unifier.unify(atom, other));
+    return orientationsOf(apart.atom).some((other) => unifier.unify(other, atom));
   });
 }
 

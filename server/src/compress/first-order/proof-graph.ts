@@ -17,6 +17,7 @@ export class ProofGraph {
   readonly length: number = 0;
   readonly resolutions: number = 0;
   private readonly ranks = new Map<ProofNode, number>();
+  private readonly pinned = new Set<ProofNode>();
   private readonly users: ProofNode[][];
   private assumptions: Map<ProofNode, ReadonlySet<StepId>> | undefined;
 
@@ -26,6 +27,7 @@ export class ProofGraph {
     for (const node of this.nodes) {
       this.ranks.set(node, this.ranks.size);
       for (const premise of node.premises) this.users[this.rankOf(premise)].push(node);
+      if (!node.inference) for (const premise of node.premises) this.pinned.add(premise);
       this.length += lengthOf(node);
       if (node.inference?.rule === "resolution") this.resolutions++;
     }
@@ -51,7 +53,7 @@ export class ProofGraph {
 
   /** Whether an opaque step cites it, so that it must keep its name and its clause. */
   isPinned(node: ProofNode): boolean {
-    return this.usersOf(node).some(({ inference }) => !inference);
+    return this.pinned.has(node);
   }
 
   /** Whether whatever takes its place must subsume its very clause. */

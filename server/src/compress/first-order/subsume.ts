@@ -43,10 +43,12 @@ function subsumers(graph: ProofGraph, pool: Pool, node: ProofNode, { target }: N
     for (const { node: other, index } of list) if (index === 0) candidates.add(other);
   }
 
+  work.spend(candidates.size);
   const found = [...candidates].filter(
     (other) => other !== node && graph.mayServe(other, node) && matchInto(other.clause, target, work),
   );
   if (found.length === 0) return found;
+  work.spend(graph.nodes.length);
   const descendants = graph.descendantsOf(node);
   return found
     .filter((other) => !descendants[graph.rankOf(other)])

@@ -26,22 +26,15 @@ export function tstpDerivation(
   });
   const used = inOrder(roots.map((root) => dependents[root]));
   const nodes = new Map<StepId, ProofNode>();
-  const lasting = new Map<StepId, ReadonlySet<StepId>>();
+
   for (const { step, premises } of used) {
     const record = records[step];
     // A record may need one that rests on it. That one is not built yet, and keeps this record instead.
     const built = premises.flatMap((premise) => nodes.get(premise.step) ?? []);
-    const inherited = record.premises.flatMap((premise) => [...(lasting.get(premise) ?? [])]);
-    // No step discharges a negated subgoal, so the record's open assumptions need not list it.
-    lasting.set(step, new Set(record.isAssumption && !record.open?.has(step) ? [step, ...inherited] : inherited));
-    const open = new Set([...(record.open ?? []), ...lasting.get(step)!]);
     const isMovable = record.witness && record.clause && !record.needs?.length && !record.isAssumption;
     const isReplayed =
       isMovable && record.witness.parents.every(({ clause }, index) => clause === built[index]?.clause);
-    nodes.set(
-      step,
-      isReplayed ? unfolded(record.witness, record.clause, step, built) : opaque(record, step, built, open),
-    );
+    nodes.set(step, isReplayed ? unfolded(record.witness, record.clause, step, built) : opaque(record, step, built));
   }
   return {
     kind: "first-order",
@@ -62,13 +55,8 @@ function unfolded(witness: Witness, clause: Clause, step: StepId, premises: read
   return { clause, inference: { rule: "instantiation" }, premises: [nodes.get(witness.last)!], origin };
 }
 
-function opaque(
-  record: JudgedRecord,
-  step: StepId,
-  premises: readonly ProofNode[],
-  open: ReadonlySet<StepId>,
-): ProofNode {
-  const { isInput, isAssumption = false, statement } = record;
+function opaque(record: JudgedRecord, step: StepId, premises: readonly ProofNode[]): ProofNode {
+  const { isInput, isAssumption = false, open, statement } = record;
   const length = isInput ? 1 : record.resolutions + record.inferences;
   const clause = record.clause ?? [{ positive: true, atom: new TermSymbol(statement.name.text, 0, BOOLEAN).apply() }];
   return { clause, premises, origin: { step, isIntact: true, opaque: { isInput, isAssumption, open, length } } };

@@ -21,7 +21,7 @@ export interface JudgedRecord {
   /** A negated subgoal, or a case of a split. */
   readonly isAssumption?: boolean;
   /** The assumptions that it rests on and that no step on the way has discharged. */
-  readonly open?: ReadonlySet<StepId>;
+  readonly open: ReadonlySet<StepId>;
   /** Such as a type declaration. */
   readonly alwaysKept?: boolean;
   readonly resolutions: number;
