@@ -70,6 +70,8 @@ export const INSTALLED_TESTS = {
   },
 
   async "markup in a proof stays text in the view"({ user }) {
+    // With the view in front, the file would open over it.
+    await user.line("cnf(left").click({ position: { x: 2, y: 8 } });
     await user.open("markup.tstp");
     await user.view.locator(".node .label", { hasText: "<img src=x>" }).waitFor();
     await user.view.locator("li", { hasText: "<b>" }).first().waitFor();
