@@ -3,7 +3,7 @@ import { compress } from "../../server/src/service/compression";
 import { checkFile, contextWith } from "../support/checking";
 import { material, run, scratch } from "../support/processes";
 
-test.each(["adder24", "random150"])("%s loses 40%% of its resolutions", (name) => {
+test.each(["adder24", "random150"])("%s loses at least two fifths of its resolutions", (name) => {
   const [proof, formula] = ["lrat", "cnf"].map((suffix) => material(`corpus/resolution/${name}.${suffix}`));
   const { result, before, after, refused } = compress(checkFile(proof, formula), {}, contextWith());
   expect([result.verdict, refused]).toEqual(["verified", 0]);
