@@ -23,6 +23,9 @@ import type {
 import { SERVED } from "./documents";
 import { linkToManual } from "./manual";
 
+/** Without a fixed threshold, glibc keeps most of a closed proof's memory instead of returning it to the system. */
+const SERVER_ENVIRONMENT = { MALLOC_MMAP_THRESHOLD_: "131072" };
+
 /** The extension registers the server's commands itself, to add pickers and to have them before the server runs. */
 class Client extends LanguageClient {
   override registerFeature(feature: StaticFeature | DynamicFeature<unknown>): void {
@@ -45,7 +48,7 @@ export class Server {
     this.client = new Client(
       "prooflens",
       "ProofLens",
-      { module, transport: TransportKind.ipc },
+      { module, transport: TransportKind.ipc, options: { env: SERVER_ENVIRONMENT } },
       {
         documentSelector: SERVED,
         initializationOptions,

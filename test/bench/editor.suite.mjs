@@ -26,7 +26,9 @@ async function milliseconds(work) {
 }
 
 async function withServer(body) {
-  const server = spawn(process.execPath, [CLI, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+  // As the extension starts it.
+  const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: "131072" };
+  const server = spawn(process.execPath, [CLI, "lsp", "--stdio"], { env, stdio: ["pipe", "pipe", "inherit"] });
   const connection = createMessageConnection(server.stdout, server.stdin);
   const heard = {};
   const once = (method, test) =>
