@@ -57,9 +57,13 @@ export class Flow {
 
   private meetingOf(nodes: readonly ProofNode[]): ProofNode | undefined {
     let meeting: ProofNode | undefined = nodes[0];
+    // These are known to lead to the meeting, so no path is walked twice.
+    const passed = new Set<ProofNode>();
     for (let other of nodes as (ProofNode | undefined)[]) {
-      while (meeting && other && meeting !== other) {
-        if (this.graph.rankOf(meeting) < this.graph.rankOf(other)) meeting = this.next.get(meeting);
+      while (meeting && other && meeting !== other && !passed.has(other)) {
+        const isBehind: boolean = this.graph.rankOf(meeting) < this.graph.rankOf(other);
+        passed.add(isBehind ? meeting : other);
+        if (isBehind) meeting = this.next.get(meeting);
         else other = this.next.get(other);
       }
       if (!other) return undefined;
