@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { existsSync, linkSync, readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { CLI, prooflens, run, scratch } from "../support/processes";
+import { CLI, prooflens, scratch } from "../support/processes";
 
 const FORMULA = "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n";
 const LOOSE = "1 2 3 0\n2 0\n0\n";
@@ -81,9 +81,8 @@ describe("check", () => {
 
   test("keeps a proof's control characters from the terminal", () => {
     const { run } = folder({ "a.drat": "2 \x1b]0;title\x07 \u009b2J \u202e 0\n" });
-    // eslint-disable-next-line no-control-regex
     for (const args of ["check a.drat", "check a.drat --json"])
-      expect(run(args).stdout).not.toMatch(/[\x1b\x07\u009b\u202e]/);
+      expect(run(args).stdout).not.toMatch(/(?!\n)\p{Cc}|\u202e/u);
     expect(run("check a.drat").stdout).toContain("\ufffd]0;title");
   });
 });
