@@ -79,6 +79,11 @@ describe("what cvc5 writes", () => {
     expect(alethe(proof).verdict).toBe("verified");
   });
 
+  test("messages and statistics around the proof", () => {
+    const analysis = alethe(`(error "no model")\nunsat\n${CONTRADICTION}driver::time = 3ms\n(:memory 17.2\n :time 0.01)\n`);
+    expect([analysis.verdict, codes(analysis)]).toEqual(["verified", []]);
+  });
+
   test("a Skolem constant that stands for its choice term", () => {
     const proof = `(assume h1 (exists ((u U)) (P u)))
 (assume h2 (forall ((u U)) (not (P u))))

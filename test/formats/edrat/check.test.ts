@@ -130,7 +130,7 @@ t -1 -2 0
     ["CRLF", VALID.replaceAll("\n", "\r\n")],
     ["CR", VALID.replaceAll("\n", "\r")],
     ["tabs and indentation", VALID.replaceAll(" ", "\t").replaceAll("\n", "\n  ")],
-    ["chatter and no final newline", `c solver 1.0 ü\nunsat\n${VALID}unsat`],
+    ["chatter and no final newline", `c solver 1.0 ü\nunsat\n${VALID}(:time 0.01)\nunsat`],
     ["one line", VALID.replace(/;.*/g, "").replaceAll("\n", " ").trim()],
   ])("reads a file with %s", (_, text) => {
     const analysis = check(text);
