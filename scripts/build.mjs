@@ -39,6 +39,9 @@ const results = await Promise.all([
   build({
     ...forNode,
     entryPoints: { "command-line": "server/src/cli/main.ts" },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: "none",
     banner: { js: "(function (require, __filename, __dirname) {" },
     footer: { js: "})" },
   }),

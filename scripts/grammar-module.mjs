@@ -9,10 +9,14 @@ function compile(source) {
   return grammar(source, { [parent]: compile(readFileSync(parentFile, "utf8")) });
 }
 
+/** The grammar's own text and the places of its rules are most of a recipe, and are not needed to run it. */
+const withoutPositions = (_, value) => (value?.sourceInterval || typeof value?.source === "string" ? {} : value);
+
 /**
  * The JavaScript that importing an `.ohm` file yields: the grammar's recipe, as JSON text.
  * Compiling it here reports a faulty grammar at build time and spares every run the cost.
  */
 export function grammarModule(source) {
-  return `export default ${JSON.stringify(compile(source).toRecipe())};`;
+  const recipe = JSON.stringify(JSON.parse(compile(source).toRecipe()), withoutPositions);
+  return `export default ${JSON.stringify(recipe)};`;
 }

@@ -1,5 +1,4 @@
 // Saves a file whole or not at all: it is written beside its target, flushed, and then renamed over it.
-import { randomBytes } from "node:crypto";
 import { closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -53,7 +52,7 @@ export function save(path: string, content: Source, protect: readonly string[] =
     // A pipe or a device cannot be replaced, and holds nothing that could be lost.
     if (existing && !existing.isFile()) return writeTo(path, "w", 0o666, write);
     const target = existing ? realpathSync(path) : path;
-    temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${randomBytes(4).toString("hex")}.tmp`);
+    temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${Math.random().toString(36).slice(2)}.tmp`);
     writeTo(temporary, "wx", existing ? Number(existing.mode) & 0o777 : 0o666, (descriptor) => {
       write(descriptor);
       fsyncSync(descriptor);
