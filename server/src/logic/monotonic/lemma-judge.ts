@@ -43,6 +43,12 @@ class CaseSearch {
     this.comparisons = predicates.filter((predicate) => predicate.kind === "comparison");
   }
 
+  conflictsAtOnce(): boolean {
+    const conflict = this.conflict();
+    if (conflict) this.conflicts.push(conflict);
+    return conflict !== undefined;
+  }
+
   /** Nothing if every case ends in a conflict. */
   run(): LemmaJudgement | undefined {
     const cases: Case[] = [];
@@ -147,10 +153,14 @@ export class LemmaJudge {
     const valueOf: Valuation = (literal) =>
       assumed.has(literal) || (assumed.has(complement(literal)) ? false : topLevel(literal));
     const own = falsified.flatMap((literal) => this.byVariable.get(variableOf(literal)) ?? []);
-    const fixed = this.theory.predicates.filter(({ literal }) => topLevel(literal) !== undefined);
-
-    const search = new CaseSearch([...new Set([...own, ...fixed])], assumed, valueOf, budget);
-    const failure = search.run();
+    let search = new CaseSearch(own, assumed, valueOf, budget);
+    // Nearly every lemma fails on one of its own atoms, which spares a look at all the others.
+    const isImmediate = search.conflictsAtOnce();
+    if (!isImmediate) {
+      const fixed = this.theory.predicates.filter(({ literal }) => topLevel(literal) !== undefined);
+      search = new CaseSearch([...new Set([...own, ...fixed])], assumed, valueOf, budget);
+    }
+    const failure = isImmediate ? undefined : search.run();
     if (!failure) {
       const used = search.conflicts.flatMap(({ predicate: { literal }, holds, because }) => [
         holds ? complement(literal) : literal,
