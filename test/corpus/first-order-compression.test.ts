@@ -35,7 +35,8 @@ it.each(SAMPLES)("E confirms each changed step of compressed %s proofs", (group,
   let confirmed = 0;
   for (const { file, input } of cases) {
     const analysis = checkFile(file, input);
-    if (analysis.verdict === "rejected") continue;
+    // E does not read arithmetic.
+    if (analysis.verdict === "rejected" || /\$(?:int|rat|real)\b/.test(analysis.proof.text)) continue;
     // Writing a SPASS proof as TSTP adds a definition for each split, so the translation is what must not grow.
     const { result: trimmed } = compress(analysis, { techniques: ["trim"] }, contextWith());
     confirmed += confirmNewSteps(trimmed.proof.text, compressed(trimmed).text);

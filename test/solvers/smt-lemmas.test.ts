@@ -18,7 +18,10 @@ test.each<[Logic, boolean]>([
   const next = lemmaSource(7, logic, { rich });
   const lemmas = Array.from({ length: RUNS }, (_, run) => next(3 + (run % 12)));
   const queries = lemmas.map((lemma) => `(push 1)(assert (not (or ${lemma.join(" ")})))(check-sat)(pop 1)`);
-  const answers = execFileSync("cvc5", ["--incremental", "--force-logic=ALL"], { input: DECLARATIONS + queries.join("\n"), encoding: "utf8" })
+  const answers = execFileSync("cvc5", ["--incremental", "--force-logic=ALL"], {
+    input: DECLARATIONS + queries.join("\n"),
+    encoding: "utf8",
+  })
     .trim()
     .split("\n");
   const { terms, formulas } = readFormulas(lemmas.map((lemma) => `(or ${lemma.join(" ")})`));

@@ -80,7 +80,9 @@ describe("what cvc5 writes", () => {
   });
 
   test("messages and statistics around the proof", () => {
-    const analysis = alethe(`(error "no model")\nunsat\n${CONTRADICTION}driver::time = 3ms\n(:memory 17.2\n :time 0.01)\n`);
+    const analysis = alethe(
+      `(error "no model")\nunsat\n${CONTRADICTION}driver::time = 3ms\n(:memory 17.2\n :time 0.01)\n`,
+    );
     expect([analysis.verdict, codes(analysis)]).toEqual(["verified", []]);
   });
 
