@@ -3,6 +3,7 @@
 
 import type { Clause, Literal } from "./clause";
 import type { Formula } from "./formula";
+import { writtenName } from "./signature";
 import type { Substitution } from "./substitution";
 import { INDIVIDUAL, isEquation, type Term, type Variable } from "./term";
 
@@ -67,7 +68,7 @@ class Printer {
   term(term: Term): this {
     if (term.kind === "variable") return this.add(term.name);
     if (isEquation(term)) return this.literal({ positive: true, atom: term });
-    this.add(term.symbol.name);
+    this.add(writtenName(term.symbol.name));
     if (term.args.length === 0) return this;
     return this.add("(")
       .list(term.args, ",", (arg) => this.term(arg))

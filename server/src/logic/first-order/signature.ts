@@ -81,3 +81,11 @@ function defaultSort(name: string, arity: number): Sort {
   if (arity === 0 || !name.startsWith("$") || name.startsWith("$$")) return INDIVIDUAL;
   return CONVERSIONS[name] ?? OVERLOADED;
 }
+
+/** Old Vampire's names for clause components are ordinary propositions. */
+export const SPLIT_NAME = /^\$spl\d+$/;
+
+/** A split name is held in quotes, so that it counts as uninterpreted. To other tools that would be another symbol. */
+export function writtenName(name: string): string {
+  return name.startsWith("'$") && SPLIT_NAME.test(name.slice(1, -1)) ? name.slice(1, -1) : name;
+}

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { compress } from "../../../../server/src/service/compression";
 import { compressed, proofOf } from "../../../compress/first-order/compressing";
+import { check, contextWith } from "../../../support/checking";
 
 const by = (rule: string, ...parents: string[]) => `inference(${rule}, [status(thm)], [${parents.join(", ")}])`;
 
@@ -113,4 +115,22 @@ cnf(root, plain, $false, ${by("sr", by("spm", "c1", "a3"), "u")}).
 `;
   const { after } = compressed(proof, ["lower-units"]);
   expect([after.steps, after.resolutions]).toEqual([2, 3]);
+});
+
+it("writes Vampire's split names as Vampire does, without quotes", () => {
+  const proof = `cnf(u, axiom, p).
+cnf(a, axiom, ~p | q | $spl1).
+cnf(b, axiom, ~p | ~q).
+cnf(c, axiom, ~$spl1).
+cnf(d, plain, q | $spl1, ${by("resolution", "a", "u")}).
+cnf(e, plain, ~q, ${by("resolution", "b", "u")}).
+cnf(f, plain, $spl1, ${by("resolution", "d", "e")}).
+cnf(g, plain, $false, ${by("resolution", "f", "c")}).
+`;
+  const { result, changed } = compress(check(proof), { techniques: ["lower-units"] }, contextWith());
+  expect([changed, result.proof.text.match(/'?\$spl1'?/g)!.length > 2, result.proof.text.includes("'")]).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });

@@ -10,7 +10,7 @@ import {
   quantified,
   TRUE,
 } from "../../../logic/first-order/formula";
-import type { Signature } from "../../../logic/first-order/signature";
+import { type Signature, SPLIT_NAME } from "../../../logic/first-order/signature";
 import {
   type Application,
   BOOLEAN,
@@ -42,8 +42,6 @@ const BINARY: Readonly<Record<string, BinaryConnective | undefined>> = {
 };
 
 const EXTENDED_WORDS = /^\$(true|false|ite|let)/;
-/** Old Vampire's names for clause components are ordinary propositions. */
-const SPLIT_NAME = /^\$spl\d+$/;
 const MOST_DISTINCT_TERMS = 200;
 const UNDECLARED = "mixes typed terms with terms whose type is not declared";
 export const EXTENDED = "uses higher-order, polymorphic or extended syntax";
