@@ -30,7 +30,7 @@ interface Options {
   options?: (path: (name?: string) => string) => object;
 }
 
-export class TestEditor {
+class TestEditor {
   readonly path: (name?: string) => string;
   readonly connection;
   readonly process;

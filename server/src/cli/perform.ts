@@ -7,7 +7,7 @@ import { Budget, type Context, linesOf, Refusal, type StepId } from "../service/
 import { readSource, STANDARD_INPUT } from "../service/reading";
 import { runTool } from "../service/running-tools";
 import { refuseToOverwrite, save } from "../service/saving";
-import { TOOLS } from "../service/tools/table";
+import { toolNamed } from "../service/tools/table";
 import { type CompressTask, type ConvertTask, ExitCode, type Job, type Report, type Subject } from "./job";
 import { checkReport, compressionReport, refusalReport, savedReport, statsReport } from "./reports";
 import { clearProgress, showProgress } from "./terminal";
@@ -77,8 +77,7 @@ async function reportFor(job: Job, context: Context, inWorker: boolean): Promise
     case "convert":
       return convertJob(task, context);
     case "tool": {
-      const [tool] = TOOLS.filter(({ name }) => name === task.tool);
-      const { outputs, remarks, data, failed } = await runTool(tool, task.args, context);
+      const { outputs, remarks, data, failed } = await runTool(toolNamed(task.tool), task.args, context);
       const report = savedReport(
         outputs.map(({ path }) => path),
         remarks,

@@ -1,9 +1,8 @@
 // check, stats, compress and convert.
-import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
-import { suffixOf } from "../service/detection";
 import { proofsIn } from "../service/folders";
 import { CONVERSIONS, FORMATS, Refusal, TECHNIQUES } from "../service/model";
+import { isFolder, suffixOf } from "../service/paths";
 import type { Subject } from "./job";
 import { jobFor, positiveInteger, positiveNumber, type SharedOptions, withProofOptions } from "./options";
 import { runJobs } from "./run-jobs";
@@ -22,14 +21,6 @@ const subject = (proof: string, { input, format }: SharedOptions): Subject => ({
 function helpList(title: string, rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([name]) => name.length));
   return `\n${title}:\n${rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}`).join("\n")}`;
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 function proofsAt(path: string): string[] {

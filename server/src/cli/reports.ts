@@ -3,7 +3,7 @@ import type { Analysis } from "../service/analysis";
 import type { Compression } from "../service/compression";
 import { diagnosticOf, listedFaults } from "../service/diagnostics";
 import type { Measures, Verdict } from "../service/model";
-import { number, pebblingText, tallyText } from "../service/wording";
+import { measureText, number, tallyText } from "../service/wording";
 import { diagnosticText } from "./diagnostic-text";
 import { ExitCode, type Job, type Report, VERDICT_EXIT_CODES } from "./job";
 import { harmless, painter, type Style } from "./terminal";
@@ -11,7 +11,7 @@ import { harmless, painter, type Style } from "./terminal";
 const MOST_SHOWN = 50;
 const VERDICT_STYLES: Readonly<Record<Verdict, Style>> = { verified: "green", rejected: "red", incomplete: "yellow" };
 
-export const lines = (texts: readonly string[]): string => texts.map((text) => `${text}\n`).join("");
+const lines = (texts: readonly string[]): string => texts.map((text) => `${text}\n`).join("");
 
 const notes = (remarks: readonly string[]): string[] => remarks.map((remark) => `  note: ${harmless(remark)}`);
 
@@ -61,12 +61,10 @@ function preamble(analysis: Analysis, job: Job): string {
 
 function measuresTable(...columns: Measures[]): string[] {
   const names = Object.keys(columns[0]) as (keyof Measures)[];
-  const cell = (value: Measures[keyof Measures]): string =>
-    typeof value === "number" ? number(value) : pebblingText(value);
-  const widths = columns.map((measures) => Math.max(...names.map((name) => cell(measures[name]).length)));
+  const widths = columns.map((measures) => Math.max(...names.map((name) => measureText(measures[name]).length)));
   return names.map(
     (name) =>
-      `  ${name.padEnd(12)}${columns.map((measures, index) => cell(measures[name]).padStart(widths[index])).join(" → ")}`,
+      `  ${name.padEnd(12)}${columns.map((measures, index) => measureText(measures[name]).padStart(widths[index])).join(" → ")}`,
   );
 }
 

@@ -7,7 +7,8 @@ import {
   type WorkDoneProgressParams,
   WorkDoneProgressReporter,
 } from "vscode-languageserver";
-import { catalogue, identify, identifyFile } from "../service/editor/catalogue";
+import { catalogue } from "../service/editor/catalogue";
+import { identify, identifyFile } from "../service/editor/identity";
 import { Cancelled, Source } from "../service/model";
 import { DocumentCommands } from "./document-commands";
 import type { Editor } from "./editor";

@@ -1,7 +1,7 @@
 // The commands on an open proof. A new version lands as one edit, and only on the version that it was made from.
 import type { Saving } from "../service/editor/savings";
 import { Cancelled, Refusal } from "../service/model";
-import { number, pebblingText } from "../service/wording";
+import { measureText } from "../service/wording";
 import type { Editor } from "./editor";
 import type { OpenProof } from "./open-proof";
 import type { OpenProofs } from "./open-proofs";
@@ -27,9 +27,7 @@ export class DocumentCommands {
     await proof.ensureChecked("measured");
     if (proof.state.state !== "checked") throw proof.changed();
     const { headline, input, details, measures } = proof.state.summary;
-    const figures = Object.entries(measures ?? {}).map(
-      ([name, value]) => `${name} ${typeof value === "number" ? number(value) : pebblingText(value)}`,
-    );
+    const figures = Object.entries(measures ?? {}).map(([name, value]) => `${name} ${measureText(value)}`);
     const sentences = [
       `${headline}.`,
       ...details,

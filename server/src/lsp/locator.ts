@@ -24,7 +24,7 @@ export function pathOfFile(uri: string): string | undefined {
   }
 }
 
-export function rangeIn(source: Source, { start, end }: Span): Range {
+function rangeIn(source: Source, { start, end }: Span): Range {
   const lines = linesOf(source);
   return { start: lines.positionAt(start), end: lines.positionAt(end) };
 }

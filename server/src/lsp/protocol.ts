@@ -1,7 +1,8 @@
 // What ProofLens adds to the Language Server Protocol. docs/protocol.md describes each message.
 // The client bundles this file, so it imports only types.
 import type { Location, Position, Range, TextDocumentIdentifier, TextEdit } from "vscode-languageserver";
-import type { Catalogue, Identity } from "../service/editor/catalogue";
+import type { Catalogue } from "../service/editor/catalogue";
+import type { Identity } from "../service/editor/identity";
 import type { Mark } from "../service/editor/marks";
 import type { Folding, Neighbourhood } from "../service/editor/neighbourhood";
 import type { Overview } from "../service/editor/overview";

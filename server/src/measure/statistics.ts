@@ -18,10 +18,9 @@ const usedPart = (graph: StepGraph): Subproof =>
     : subproofOf(dagOf(graph), graph.root);
 
 /** A graph's best order is asked for by the lens, the plot and the report alike. */
-let bestOrders: WeakMap<StepGraph, PebblingOrder> | undefined;
+const bestOrders = new WeakMap<StepGraph, PebblingOrder>();
 
 function bestOrderOf(graph: StepGraph, proof: Subproof, budget: Budget): PebblingOrder {
-  bestOrders ??= new WeakMap();
   const best = bestOrders.get(graph) ?? bestOrderOfSubproof(proof, budget);
   bestOrders.set(graph, best);
   return best;

@@ -1,12 +1,12 @@
 // Writes a proof in another format. Where the output is a proof, it is rechecked first.
-import { extname } from "node:path";
 import type { Conversion, Converted } from "../formats/conversion";
 import type { CheckedProof, Context, Format } from "../formats/format";
 import { CONVERSIONS } from "../formats/table";
 import { Refusal } from "../proof/refusal";
 import { type Analysis, checkOpened, openProof, type ProofFiles } from "./analysis";
-import { formatNamed, withoutGzipSuffix } from "./detection";
-import { locationOf } from "./diagnostics";
+import { formatNamed } from "./detection";
+import { faultText, firstFault } from "./diagnostics";
+import { stemOf } from "./paths";
 import { recheckAs } from "./recheck";
 import { refuseToOverwrite, save } from "./saving";
 
@@ -33,9 +33,8 @@ function conversionTo(to: string, format: Format): Conversion {
 
 function unlessRejected({ verdict, checked }: Analysis): CheckedProof {
   if (verdict !== "rejected") return checked;
-  const fault = checked.faults.find(({ kind }) => kind.weight === "error");
-  const { file, line } = fault ? locationOf(fault.place) : { file: "", line: 0 };
-  throw new RejectedProof(`A rejected proof is not converted.${fault ? ` ${file}:${line}: ${fault.message}` : ""}`);
+  const fault = firstFault(checked, "error");
+  throw new RejectedProof(`A rejected proof is not converted.${fault ? ` ${faultText(fault)}` : ""}`);
 }
 
 export function convert(files: ProofFiles, to: string, context: Context): ConversionResult {
@@ -61,10 +60,8 @@ export function convert(files: ProofFiles, to: string, context: Context): Conver
 
 /** Saves the output, and beside it the formula that it needs, if that is new. Returns the paths. */
 export function saveConversion(path: string, { output, input, origins }: ConversionResult): string[] {
-  const plain = withoutGzipSuffix(path);
   const files = [{ path, source: output }];
-  if (input)
-    files.push({ path: plain.slice(0, plain.length - extname(plain).length) + input.suffix, source: input.source });
+  if (input) files.push({ path: stemOf(path) + input.suffix, source: input.source });
   for (const file of files) refuseToOverwrite(file.path, origins);
   if (input) refuseToOverwrite(files[1].path, [path]);
   for (const file of files) save(file.path, file.source);

@@ -1,12 +1,9 @@
-import { extname } from "node:path";
+// Tells which format a file is in.
 import { Fit, type Format } from "../formats/format";
 import { FORMATS } from "../formats/table";
 import { Refusal } from "../proof/refusal";
 import type { Source } from "../proof/source";
-
-export const withoutGzipSuffix = (path: string): string => path.replace(/\.gz$/i, "");
-
-export const suffixOf = (path: string): string => extname(withoutGzipSuffix(path)).toLowerCase();
+import { suffixOf } from "./paths";
 
 export function formatNamed(id: string): Format {
   const format = FORMATS.find((candidate) => candidate.id === id);

@@ -2,6 +2,7 @@
 import { COMMON_FAULTS, type Fault, type Weight } from "../proof/fault";
 import { linesOf } from "../proof/lines";
 import type { Place } from "../proof/span";
+import type { Findings } from "../proof/verdict";
 import type { Analysis } from "./analysis";
 import { count } from "./wording";
 
@@ -33,6 +34,10 @@ export function severityOf({ kind }: Fault): Severity {
   return kind.weight === "gap" ? "warning" : kind.weight;
 }
 
+export function firstFault({ faults }: Findings, weight: Weight): Fault | undefined {
+  return faults.find(({ kind }) => kind.weight === weight);
+}
+
 /** The most urgent faults, those of the input file first, and a last one that counts the rest. */
 export function listedFaults({ checked, proof }: Analysis, most = MOST_LISTED): Fault[] {
   const inProof = (fault: Fault): number => Number(fault.place.source === proof);
@@ -55,6 +60,12 @@ export function locationOf({ source, start, end }: Place): Location {
     endLine: to.line + 1,
     endColumn: to.character + 1,
   };
+}
+
+/** Such as "a.cnf:3: Expected an integer.". */
+export function faultText({ place, message }: Fault): string {
+  const { file, line } = locationOf(place);
+  return `${file}:${line}: ${message}`;
 }
 
 export function diagnosticOf(fault: Fault): Diagnostic {

@@ -1,3 +1,4 @@
+// The files that a proof names and the programs that the settings name, within what the workspace allows.
 import { spawnSync } from "node:child_process";
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";

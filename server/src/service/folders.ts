@@ -1,10 +1,12 @@
+// Finds the proofs in a folder.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Fit } from "../formats/format";
 import { FORMATS } from "../formats/table";
 import { Refusal } from "../proof/refusal";
-import { detectFormat, suffixOf } from "./detection";
+import { detectFormat } from "./detection";
 import { refusalFor } from "./file-errors";
+import { suffixOf } from "./paths";
 import { readSource } from "./reading";
 
 /** Suffixes under which people save proofs, and much else. */

@@ -4,14 +4,13 @@ import type { Format } from "../formats/format";
 import type { Host } from "../proof/host";
 import { Refusal } from "../proof/refusal";
 import type { Source } from "../proof/source";
-import { withoutGzipSuffix } from "./detection";
-import { isSameFile } from "./saving";
+import { isSameFile, stemOf } from "./paths";
 
 /** `a.small.drat.gz` may belong to `a.small.cnf` or to `a.cnf`, and `a.cnf.drat` to `a.cnf`. */
 function* siblings(proofPath: string, suffixes: readonly string[]): Generator<string> {
-  let stem = withoutGzipSuffix(proofPath);
+  let stem = proofPath;
   do {
-    stem = stem.slice(0, stem.length - extname(stem).length);
+    stem = stemOf(stem);
     if (suffixes.includes(extname(stem).toLowerCase())) yield* [stem, `${stem}.gz`];
     for (const suffix of suffixes) yield* [stem + suffix, stem + suffix.toUpperCase(), `${stem}${suffix}.gz`];
   } while (extname(stem) !== "");

@@ -4,22 +4,22 @@ import type { Context, Format } from "../formats/format";
 import type { Source } from "../proof/source";
 import { StepKind } from "../proof/step-graph";
 import { type Analysis, checkOpened } from "./analysis";
-import { locationOf } from "./diagnostics";
+import { firstFault, locationOf } from "./diagnostics";
 
 export type Recheck = { readonly accepted: Analysis } | { readonly objection: string };
 
-function firstFault({ checked }: Analysis, weight: "error" | "gap"): string {
-  const fault = checked.faults.find(({ kind }) => kind.weight === weight);
+function evidence({ checked }: Analysis, weight: "error" | "gap"): string {
+  const fault = firstFault(checked, weight);
   return fault ? ` (line ${locationOf(fault.place).line}: ${fault.message})` : "";
 }
 
 /** Why the verdict of `after` is worse than that of `before`, if it is. */
 function worsening(before: Analysis, after: Analysis): string | undefined {
   if (after.verdict === "verified") return undefined;
-  if (after.verdict === "rejected") return `it is rejected${firstFault(after, "error")}`;
+  if (after.verdict === "rejected") return `it is rejected${evidence(after, "error")}`;
   if (before.checked.refutes && !after.checked.refutes) return "it is no longer a refutation";
   if (before.verdict === "verified" || after.checked.tally.unchecked > before.checked.tally.unchecked) {
-    return `less of it can be checked${firstFault(after, "gap")}`;
+    return `less of it can be checked${evidence(after, "gap")}`;
   }
   return undefined;
 }

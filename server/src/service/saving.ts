@@ -1,22 +1,11 @@
 // Saves a file whole or not at all: it is written beside its target, flushed, and then renamed over it.
 import { closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Refusal } from "../proof/refusal";
 import type { Source } from "../proof/source";
 import { refusalFor } from "./file-errors";
-
-const statsOf = (path: string): ReturnType<typeof statSync> => statSync(path, { bigint: true, throwIfNoEntry: false });
-
-export function isSameFile(first: string, second: string): boolean {
-  if (resolve(first) === resolve(second)) return true;
-  try {
-    const [a, b] = [statsOf(first), statsOf(second)];
-    return a !== undefined && b !== undefined && a.isFile() && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
-}
+import { isSameFile } from "./paths";
 
 export function refuseToOverwrite(path: string, protect: readonly string[], advice = "Choose another name."): void {
   const clash = protect.find((other) => isSameFile(path, other));
@@ -48,12 +37,12 @@ export function save(path: string, content: Source, protect: readonly string[] =
   const write = (descriptor: number): void => writeAll(descriptor, content.encoded(), /\.gz$/i.test(path));
   let temporary: string | undefined;
   try {
-    const existing = statsOf(path);
+    const existing = statSync(path, { throwIfNoEntry: false });
     // A pipe or a device cannot be replaced, and holds nothing that could be lost.
     if (existing && !existing.isFile()) return writeTo(path, "w", 0o666, write);
     const target = existing ? realpathSync(path) : path;
     temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${Math.random().toString(36).slice(2)}.tmp`);
-    writeTo(temporary, "wx", existing ? Number(existing.mode) & 0o777 : 0o666, (descriptor) => {
+    writeTo(temporary, "wx", existing ? existing.mode & 0o777 : 0o666, (descriptor) => {
       write(descriptor);
       fsyncSync(descriptor);
     });

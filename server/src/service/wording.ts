@@ -12,6 +12,9 @@ export const megabytes = (bytes: number): string => `${number(Math.round(bytes /
 export const pebblingText = ({ lower, upper }: Pebbling): string =>
   lower === upper ? number(upper) : `≤ ${number(upper)}`;
 
+export const measureText = (value: Measures[keyof Measures]): string =>
+  typeof value === "number" ? number(value) : pebblingText(value);
+
 /** Such as "12 steps verified, 1 rejected". */
 export function tallyText({ verified, rejected, unchecked }: Tally): string {
   const others = Object.entries({ rejected, unchecked }).filter(([, steps]) => steps > 0);

@@ -5,7 +5,7 @@ import { ClausalProof, NodeKind } from "../../../server/src/logic/propositional/
 import { Budget } from "../../../server/src/proof/budget";
 import { linesOf } from "./vectors";
 
-export const literalFrom = (signed: number) => 2 * Math.abs(signed) + (signed < 0 ? 1 : 0);
+const literalFrom = (signed: number) => 2 * Math.abs(signed) + (signed < 0 ? 1 : 0);
 export const signedOf = (literal: number) => (literal & 1 ? -1 : 1) * (literal >> 1);
 export const nodesOf = (proof: ClausalProof) => Array.from({ length: proof.size }, (_, node) => node);
 export const clauseOf = (proof: ClausalProof, node: number) =>

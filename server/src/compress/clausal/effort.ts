@@ -1,3 +1,4 @@
+// What a pass is, and how its work is counted.
 import type { ClausalProof } from "../../logic/propositional/clausal-proof";
 import type { Budget } from "../../proof/budget";
 

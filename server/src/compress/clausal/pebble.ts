@@ -1,4 +1,5 @@
-// Reorders a proof for least space. Only the order changes; the format adds the deletions.
+// Reorders a proof for least space, after Fellner, "Space & Congruence Compression of Proofs". Only the order changes,
+// and premises still come first, so every step holds as before. The format adds the deletions.
 import { type ClausalProof, NodeKind } from "../../logic/propositional/clausal-proof";
 import { type Dag, identityOrder } from "../../measure/dag";
 import { bestOrder } from "../../measure/pebbling/best-order";

@@ -34,7 +34,8 @@ export class Search {
   ) {}
 
   /** Keeps the smallest proof that it passes through. It starts no pass once the effort is over. */
-  make(move: Move, effort = this.effort): void {
+  make(move: Move): void {
+    const { effort } = this;
     const before = effort.spent;
     let current = this.best;
     for (const { name, pass } of move) {

@@ -1,5 +1,4 @@
 // The long work on files as they are on disk, which may be binary or too large for an editor.
-import { statSync } from "node:fs";
 import { basename } from "node:path";
 import type { TextEdit } from "vscode-languageserver";
 import { analyse, type Analysis, type ProofFiles } from "../../service/analysis";
@@ -11,9 +10,10 @@ import { listedFaults } from "../../service/diagnostics";
 import { summaryOf } from "../../service/editor/summary";
 import { proofsIn } from "../../service/folders";
 import { Budget, Cancelled, type Context, CONVERSIONS, Refusal, Source } from "../../service/model";
+import { isFolder } from "../../service/paths";
 import { readSource } from "../../service/reading";
 import { runTool } from "../../service/running-tools";
-import { TOOLS } from "../../service/tools/table";
+import { toolNamed } from "../../service/tools/table";
 import { megabytes } from "../../service/wording";
 import { Locator, type Named, uriOfPath } from "../locator";
 import { type Commands, LARGEST_DOCUMENT, type Outcome } from "../protocol";
@@ -66,7 +66,7 @@ function abandonedOnWrapUp(budget: Budget): Budget {
 
 export const FILE_JOBS = {
   listProofs: ({ paths }: { paths: readonly string[] }): string[] =>
-    paths.flatMap((path) => (statSync(path, { throwIfNoEntry: false })?.isDirectory() ? proofsIn(path) : [path])),
+    paths.flatMap((path) => (isFolder(path) ? proofsIn(path) : [path])),
 
   checkFile: (file: ProofFile, context: Context): Report =>
     reportOn(analyse({ ...filesOf(file, context), keepWitnesses: false }, context), file),
@@ -98,9 +98,7 @@ export const FILE_JOBS = {
   },
 
   async runTool({ name, arguments: given }: Commands["prooflens.runTool"], context: Context): Promise<Outcome> {
-    const tool = TOOLS.find((candidate) => candidate.name === name);
-    if (!tool)
-      throw new Refusal(`There is no tool "${name}". The tools are ${TOOLS.map((known) => known.name).join(", ")}.`);
+    const tool = toolNamed(name);
     const values = Object.fromEntries(tool.parameters.map((one) => [one.name, given?.[one.name] ?? one.default]));
     const missing = tool.parameters.find((one) => one.required && values[one.name] === undefined);
     if (missing) throw new Refusal(`${tool.title} needs "${missing.name}": ${missing.summary}`);

@@ -4,7 +4,7 @@ import { type Dag, identityOrder, isLeaf, reversed, sizeOf, subproofOf } from ".
 import type { Pebbling } from "../measures";
 import { bottomUp } from "./bottom-up";
 import { ExactSearch } from "./exact";
-import { children, decay, distance, type Heuristic, lastChild } from "./heuristics";
+import { children, decay, distance, lastChild } from "./heuristics";
 import { treeBound, wavefrontBound } from "./lower-bound";
 import { liveCounts, spaceOf } from "./space";
 import { tighten } from "./tighten";
@@ -24,8 +24,8 @@ export interface Strategy {
 
 const THOROUGH = 20;
 
-const decayingMean: Heuristic = (dag) => decay(lastChild, 0.5, 3, "mean")(dag);
-const decayingMaximum: Heuristic = (dag) => decay(lastChild, 0.5, 3, "maximum")(dag);
+const decayingMean = decay(lastChild, 0.5, 3, "mean");
+const decayingMaximum = decay(lastChild, 0.5, 3, "maximum");
 
 export const STRATEGIES: readonly Strategy[] = [
   { title: "Bottom-Up, Last Child", mostEdges: Infinity, order: (dag) => bottomUp(dag, lastChild) },

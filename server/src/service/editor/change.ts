@@ -1,9 +1,8 @@
 // How a new version of a proof reaches the user: as an edit, or as a new file beside the old one.
 import { existsSync } from "node:fs";
-import { extname } from "node:path";
 import type { Edit } from "../../proof/span";
 import type { Analysis } from "../analysis";
-import { withoutGzipSuffix } from "../detection";
+import { stemOf } from "../paths";
 import { save } from "../saving";
 
 const isLineStart = (text: string, at: number): boolean => at === 0 || text[at - 1] === "\n";
@@ -26,8 +25,7 @@ export function editBetween(before: string, after: string): Edit {
 
 /** Such as `a.compressed.drat.gz`, or `a.compressed-2.drat.gz` if that exists. Its formula is still found by name. */
 export function unusedPathBeside(path: string, infix: string, suffix?: string): string {
-  const plain = withoutGzipSuffix(path);
-  const stem = plain.slice(0, plain.length - extname(plain).length);
+  const stem = stemOf(path);
   for (let attempt = 1; ; attempt++) {
     const candidate = `${stem}.${infix}${attempt > 1 ? `-${attempt}` : ""}${suffix ?? path.slice(stem.length)}`;
     if (!existsSync(candidate)) return candidate;

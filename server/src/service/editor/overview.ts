@@ -5,7 +5,7 @@ import type { Budget } from "../../proof/budget";
 import type { Place } from "../../proof/span";
 import { type StepId, StepKind } from "../../proof/step-graph";
 import type { Analysis } from "../analysis";
-import { number, pebblingText } from "../wording";
+import { measureText } from "../wording";
 import { type StepCard, type Steps, stepsOf } from "./steps";
 
 export interface Overview<At = Place> {
@@ -60,7 +60,7 @@ export function overviewOf(analysis: Analysis, budget: Budget): Overview {
   return {
     statistics: (Object.keys(MEANINGS) as (keyof typeof MEANINGS)[]).map((name) => ({
       name,
-      value: name === "pebbling" ? pebblingText(measures.pebbling) : number(measures[name]),
+      value: measureText(measures[name]),
       meaning: MEANINGS[name],
     })),
     plot: {

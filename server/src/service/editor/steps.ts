@@ -1,4 +1,5 @@
 // What the editor asks about single steps: where they are, what they say, and who uses them.
+import { type Dag, dagOf, reversed } from "../../measure/dag";
 import { SubproofPebbling } from "../../measure/pebbling/subproofs";
 import { useCounts } from "../../measure/statistics";
 import type { Budget } from "../../proof/budget";
@@ -31,21 +32,6 @@ const LONGEST_CONCLUSION = 200;
 export const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
-/** The users of step s lie from `offsets[s]` up to `offsets[s + 1]`. */
-function reversed(graph: StepGraph): { offsets: Int32Array; users: Int32Array } {
-  const { allPremises, premiseOffsets, size } = graph;
-  const offsets = new Int32Array(size + 1);
-  for (let edge = 0; edge < allPremises.length; edge++) offsets[allPremises[edge] + 1]++;
-  for (let step = 0; step < size; step++) offsets[step + 1] += offsets[step];
-  const next = offsets.slice();
-  const users = new Int32Array(allPremises.length);
-  for (let step = 0; step < size; step++) {
-    for (let edge = premiseOffsets[step]; edge < premiseOffsets[step + 1]; edge++)
-      users[next[allPremises[edge]]++] = step;
-  }
-  return { offsets, users };
-}
-
 /** Without a refutation, or above a failed step whose premises nobody knows, any step may yet be needed. */
 function settledUsage(graph: StepGraph, refutes: boolean): { used: Uint8Array; counts: Int32Array } | undefined {
   if (!refutes) return undefined;
@@ -61,7 +47,7 @@ export class Steps {
   readonly graph: StepGraph;
   readonly pebbling: SubproofPebbling;
   private readonly usage: ReturnType<typeof settledUsage>;
-  private reverse?: ReturnType<typeof reversed>;
+  private users?: Dag;
 
   constructor(readonly analysis: Analysis) {
     this.graph = analysis.checked.graph();
@@ -79,14 +65,14 @@ export class Steps {
       this.usage?.used.findLastIndex((used, step) => !used && this.graph.premises(step).length > 0) ?? -1;
     if (lastUnused >= 0) this.pebbling.of(lastUnused);
     budget.poll();
-    this.reverse ??= reversed(this.graph);
+    this.users ??= reversed(dagOf(this.graph));
     budget.poll();
     linesOf(this.analysis.proof).positionAt(this.analysis.proof.length);
   }
 
   usersOf(step: StepId): Int32Array {
-    const { offsets, users } = (this.reverse ??= reversed(this.graph));
-    return users.subarray(offsets[step], offsets[step + 1]);
+    const { offsets, edges } = (this.users ??= reversed(dagOf(this.graph)));
+    return edges.subarray(offsets[step], offsets[step + 1]);
   }
 
   /** Counted within the refutation, if there is one. */

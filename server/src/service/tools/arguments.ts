@@ -6,7 +6,7 @@ import type { Context } from "../../formats/format";
 import type { Fault } from "../../proof/fault";
 import { Refusal } from "../../proof/refusal";
 import type { Source } from "../../proof/source";
-import { locationOf } from "../diagnostics";
+import { faultText } from "../diagnostics";
 import { findInput } from "../input-file";
 import type { Parameter, ToolArguments } from "../tool";
 
@@ -38,12 +38,6 @@ export function openFile(path: ToolArguments[string], { host }: Context): Source
   const source = host.read(String(path));
   if (!source) throw new Refusal(`Cannot read ${String(path)}: there is no such file.`);
   return source;
-}
-
-/** Such as "a.cnf:3: Expected an integer.". */
-export function faultText({ place, message }: Fault): string {
-  const { file, line } = locationOf(place);
-  return `${file}:${line}: ${message}`;
 }
 
 /** Throws a `Refusal` at the first fault that leaves a part of a file unread. */

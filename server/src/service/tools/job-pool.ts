@@ -12,7 +12,7 @@ export type JobSolver = (job: Source, stop: AbortSignal) => Promise<JobResult>;
 const POLL_MS = 50;
 
 /** The results by job. Once one is not a proof, the other jobs are given up and have none. */
-export async function runJobs(
+export async function solveJobs(
   count: number,
   problemOf: (job: number) => Source,
   context: Context,

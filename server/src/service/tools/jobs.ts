@@ -1,8 +1,9 @@
 // Rebuilding by other means: write the jobs as files, let any scheduler run a solver on each, then stitch the proofs.
-import { dirname, extname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { planJobs, readJob, writeJob } from "../../formats/skeleton/jobs";
 import { Refusal } from "../../proof/refusal";
 import { Source } from "../../proof/source";
+import { stemOf } from "../paths";
 import type { Tool } from "../tool";
 import { count } from "../wording";
 import { BINARY, choice, firstFile, FORMULA, openFile, openFormula, outputFile, wholeNumber } from "./arguments";
@@ -74,7 +75,7 @@ export const stitchTool: Tool = {
     const jobs = names.map((name) => {
       const path = join(dirname(list.path), name);
       const job = readJob(openFile(path, context));
-      const proofPath = `${path.slice(0, path.length - extname(path).length)}.drat`;
+      const proofPath = `${stemOf(path)}.drat`;
       const proof = context.host.read(proofPath) ?? context.host.read(`${proofPath}.gz`);
       if (!proof) throw new Refusal(`${path} has not been solved: there is no ${proofPath}.`);
       return { ...job, proof };

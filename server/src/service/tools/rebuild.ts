@@ -9,7 +9,7 @@ import type { Source } from "../../proof/source";
 import { wholeText } from "../reading";
 import type { Tool, ToolResult } from "../tool";
 import { BINARY, firstFile, FORMULA, openFile, openFormula, outputFile, refuseDamaged, wholeNumber } from "./arguments";
-import { runJobs } from "./job-pool";
+import { solveJobs } from "./job-pool";
 import { stitchAndCheck } from "./stitching";
 
 export const SKELETON = firstFile("skeleton", "the skeleton");
@@ -43,7 +43,7 @@ export const rebuildTool: Tool = {
       chunks,
     );
     const started = performance.now();
-    const results = await runJobs(jobs.length, (job) => writeJob(formula, jobs, job, `chunk ${job + 1}`), context);
+    const results = await solveJobs(jobs.length, (job) => writeJob(formula, jobs, job, `chunk ${job + 1}`), context);
     const solvingSeconds = (performance.now() - started) / 1000;
     const solved: SolvedJob[] = [];
     for (let job = 0, first = 0; job < jobs.length; first += jobs[job++].goals.length) {

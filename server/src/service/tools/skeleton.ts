@@ -1,9 +1,10 @@
 import { DEFAULT_FLOOR, DEFAULT_RATIO, extractSkeleton, VARIANTS } from "../../formats/skeleton/extract";
 import { writeSkeleton } from "../../formats/skeleton/file";
 import { analyse } from "../analysis";
+import { faultText, firstFault } from "../diagnostics";
 import type { Tool } from "../tool";
 import { count, number } from "../wording";
-import { choice, faultText, firstFile, FORMULA, openFile, outputFile, wholeNumber } from "./arguments";
+import { choice, firstFile, FORMULA, openFile, outputFile, wholeNumber } from "./arguments";
 
 export const skeletonTool: Tool = {
   name: "skeleton",
@@ -34,8 +35,8 @@ export const skeletonTool: Tool = {
     const input = args.input === undefined ? undefined : openFile(args.input, context);
     const { checked, verdict } = analyse({ proof, input }, context);
     if (verdict === "rejected") {
-      const errors = checked.faults.filter(({ kind }) => kind.weight === "error");
-      const remarks = ["A rejected proof has no skeleton.", ...errors.slice(0, 1).map(faultText)];
+      const fault = firstFault(checked, "error");
+      const remarks = ["A rejected proof has no skeleton.", ...(fault ? [faultText(fault)] : [])];
       return { outputs: [], remarks, data: { verdict }, failed: true };
     }
     const { clauses, lemmas, usedLemmas, restingOnRat } = extractSkeleton(checked, options, context);

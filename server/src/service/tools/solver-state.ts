@@ -6,20 +6,11 @@ import { LAYOUTS, writeIrredundant, writeLearned, writeStack } from "../../forma
 import { writeDimacs } from "../../formats/dimacs/write";
 import type { Source } from "../../proof/source";
 import { analyse } from "../analysis";
-import { suffixOf } from "../detection";
+import { faultText } from "../diagnostics";
+import { suffixOf } from "../paths";
 import type { Parameter, Tool, ToolArguments } from "../tool";
 import { count, tallyText } from "../wording";
-import {
-  BINARY,
-  choice,
-  faultText,
-  firstFile,
-  FORMULA,
-  openFile,
-  openFormula,
-  outputFile,
-  wholeNumber,
-} from "./arguments";
+import { BINARY, choice, firstFile, FORMULA, openFile, openFormula, outputFile, wholeNumber } from "./arguments";
 
 const DIALECTS = ["drat", "ddrat"] as const;
 

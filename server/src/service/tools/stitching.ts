@@ -3,6 +3,7 @@ import type { Formula } from "../../formats/dimacs/formula";
 import type { Context } from "../../formats/format";
 import { type SolvedJob, stitch, type Stitched } from "../../formats/skeleton/stitch";
 import { type Analysis, analyse } from "../analysis";
+import { firstFault } from "../diagnostics";
 import type { ToolArguments, ToolResult } from "../tool";
 import { count, tallyText } from "../wording";
 
@@ -27,7 +28,7 @@ export function stitchAndCheck(
     ];
     return { outputs: [stitched.proof], remarks, data };
   }
-  const fault = checked.faults.find(({ kind }) => kind.weight === "error");
+  const fault = firstFault(checked, "error");
   const lemma = (fault?.step ?? Infinity) - formula.size;
   const culprit = jobs[stitched.lemmasUpTo.findIndex((lemmas) => lemma < lemmas)];
   const cause = culprit ? `It fails in the part that comes from ${culprit.proof.path}. ${fault?.message}` : "";

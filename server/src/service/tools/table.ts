@@ -1,3 +1,4 @@
+import { Refusal } from "../../proof/refusal";
 import type { Tool } from "../tool";
 import { splitTool, stitchTool } from "./jobs";
 import { rebuildTool } from "./rebuild";
@@ -14,3 +15,9 @@ export const TOOLS: readonly Tool[] = [
   repairModelTool,
   joinTool,
 ];
+
+export function toolNamed(name: string): Tool {
+  const tool = TOOLS.find((candidate) => candidate.name === name);
+  if (tool) return tool;
+  throw new Refusal(`There is no tool "${name}". The tools are ${TOOLS.map((known) => known.name).join(", ")}.`);
+}

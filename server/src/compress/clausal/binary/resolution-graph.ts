@@ -29,7 +29,7 @@ export class ResolutionGraph {
   /** For the proof's root and the premises of its blocks, the nodes that stand for them. */
   readonly anchors: Int32Array;
   /** How many nodes are used, and how many literals those hold. */
-  length = 0;
+  private length = 0;
   private literals = 0;
 
   private spare?: Nodes;

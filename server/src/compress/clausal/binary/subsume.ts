@@ -1,4 +1,5 @@
-// Replaces a node by an earlier one whose literals are all among its own. Its users are mended as usual.
+// Subsumption: replaces a node by an earlier one whose literals are all among its own. Its users are then mended, and
+// can only lose literals, so the root stays empty. Since the stand-in is earlier, no cycle can form.
 // Each clause is filed under its rarest literal, with a signature that rules out most candidates unseen.
 import { type NodeId, NodeKind } from "../../../logic/propositional/clausal-proof";
 import { BEGIN, BOUNDS_SHIFT, END, WatchLists } from "../../../logic/propositional/watch-lists";

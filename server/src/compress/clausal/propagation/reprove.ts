@@ -3,7 +3,9 @@
 // anyway is cheap. Any other costs what keeping it would, shared among the users that it may still find. So a lemma
 // that its users can do without is dropped. A new chain replaces the old only if it costs no more.
 //
-// A lemma may also be weakened by its safe literals, as in RPI, which gives propagation more to start from.
+// A lemma may also be weakened by its safe literals, as in RPI, which gives propagation more to start from. It is sound
+// because only earlier clauses take part, every path to the root removes the safe literals again, and each chain is
+// resolved afresh in the end.
 import { type ClausalProof, type NodeId, NodeKind } from "../../../logic/propositional/clausal-proof";
 import { userCounts } from "../../../measure/dag";
 import type { Effort } from "../effort";

@@ -1,5 +1,6 @@
 // RecycleUnits, after Bar-Ilan, Fuhrmann, Hoory, Shacham and Strichman, "Reducing the Size of Resolution Proofs in
 // Linear Time": where a resolution is on the variable of a unit, that unit replaces the premise that holds its literal.
+// The unit subsumes that premise, so the resolvent can only lose literals.
 //
 // A unit must not enter its own subproof. The paper finds each unit's ancestors anew. Here each unit's subproof is
 // moved to the front instead, unit by unit, and a unit serves only what follows it, which takes linear time.

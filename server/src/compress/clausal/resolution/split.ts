@@ -1,7 +1,8 @@
 // Splitting, after Cotton, "Two Techniques for Minimizing Resolution Proofs". To split on a variable, the proof is
 // rebuilt twice, each time with one of its literals left to flow to the root in place of every resolution on it.
-// One last resolution joins the halves. They share the nodes that rest on no such resolution; the others are doubled
-// or vanish. Variables are tried by how much their resolutions widen clauses, and only gains are kept.
+// Each half derives at most the conclusion and its literal, so one last resolution joins them. They share the nodes
+// that rest on no such resolution; the others are doubled or vanish. Variables are tried by how much their
+// resolutions widen clauses, each in linear time, and only gains are kept.
 import { type ClausalProof, type NodeId, NodeKind } from "../../../logic/propositional/clausal-proof";
 import { type Literal, literalOf, type Variable, variableOf } from "../../../logic/propositional/literal";
 import { identityOrder } from "../../../measure/dag";
