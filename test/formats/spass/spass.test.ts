@@ -153,6 +153,27 @@ describe("the problem", () => {
   });
 });
 
+describe("a false proof", () => {
+  it("cannot part equal terms by a name of SPASS's own", () => {
+    const proof = `1[0:Inp] || -> SkP0(a).\n2[0:Inp] || SkP0(b) -> .\n3[0:Inp] || -> equal(a,b).
+      4[0:Rew:3.0,1.0] || -> SkP0(b).\n5[0:Res:4.0,2.0] || -> .\n`;
+    expect(codes(check(proof, { input: "fof(e,axiom,a = b)." }))).toEqual(["1 unchecked-step", "2 unchecked-step"]);
+  });
+
+  it("cannot take constants for numbers", () => {
+    const proof = "1[0:Inp] || -> equal(0,1).\n2[0:Obv:1.0] || -> .\n";
+    expect(codes(check(proof))).toEqual(["2 not-a-consequence"]);
+    expect(check(proof, { input: "fof(e,axiom,0 = 1)." }).verdict).toBe("verified");
+  });
+
+  it("cannot leave out a conjecture that is unreadable", () => {
+    const proof = "1[0:Inp] || -> p.\n2[0:Inp] || p -> .\n3[0:Res:1.0,2.0] || -> .\n";
+    const verdictWith = (role: string) =>
+      check(proof, { input: `fof(a,axiom,p). fof(c,conjecture,p). fof(d,${role},q & ).` }).verdict;
+    expect([verdictWith("conjecture"), verdictWith("axiom")]).toEqual(["incomplete", "verified"]);
+  });
+});
+
 describe("in the editor", () => {
   const { checked } = check(SPLIT);
 

@@ -136,10 +136,16 @@ describe("naming clause components", () => {
     expect(faultsIn(avatar("p(X) | q(X)"))).toEqual(["split not-a-consequence"]);
   });
 
-  it("may rest on a name from clausification", () => {
+  it.each([
+    ["m <=> ~n", ",[new_symbols(definition,[m])]"],
+    ["m <=> ~n", ""],
+    ["~n <=> m", ""],
+    ["m <=> (n | r)", ""],
+    ["~m | n", ""],
+  ])("may rest on a name from clausification, as %s%s", (definition, declaration) => {
     const clausify = by("clausify", "a", ESA);
     const proof = `fof(a,axiom,(p & q) | r). cnf(b,plain,~n | p,${clausify}). cnf(c,plain,n | r,${clausify}).
-      fof(d,plain,m <=> ~n,introduced(definition,[new_symbols(definition,[m])])).`;
+      fof(d,plain,${definition},introduced(definition${declaration})).`;
     expect(faultsIn(proof)).toEqual([]);
   });
 

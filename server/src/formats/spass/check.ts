@@ -47,10 +47,7 @@ export class Checker {
       if (step.clause?.length === 0 && step.cases.length === 0) this.root = step;
     }
     this.checkEnding();
-    return [
-      ...this.faults.all(),
-      ...(problem?.faults.map((fault) => ({ ...fault, kind: TSTP_FAULTS["problem-incomplete"] })) ?? []),
-    ];
+    return [...this.faults.all(), ...(problem?.faults ?? [])];
   }
 
   private matchInputs(): void {

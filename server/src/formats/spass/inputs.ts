@@ -106,7 +106,7 @@ export class InputMatcher {
   }
 }
 
-function assumptionsOf({ formulas }: Problem): Assumption[] {
+function assumptionsOf({ formulas, lacksConjecture }: Problem): Assumption[] {
   const statements = formulas.map(({ statement }) => statement);
   const formulasOf = (some: readonly Annotated[]): Formula[] =>
     some.flatMap(({ content }) => (content.kind === "logical" ? [content.formula] : []));
@@ -115,7 +115,8 @@ function assumptionsOf({ formulas }: Problem): Assumption[] {
     formulasOf([axiom]).map((formula) => ({ formula, statements: [axiom] })),
   );
   const conjectures = statements.filter(isConjecture);
-  const isNegatable = conjectures.length > 0 && formulasOf(conjectures).length === conjectures.length;
+  const isNegatable =
+    !lacksConjecture && conjectures.length > 0 && formulasOf(conjectures).length === conjectures.length;
   return isNegatable
     ? [...assumptions, { formula: not(and(formulasOf(conjectures))), statements: conjectures }]
     : assumptions;

@@ -21,6 +21,8 @@ export class Names {
   constructor(
     readonly signature: Signature,
     readonly variableCase: VariableCase,
+    /** To SPASS, `0` and `1` are constants that may be equal. They are numbers only if a TPTP problem is behind them. */
+    readonly hasNumbers: boolean,
   ) {}
 
   isVariable(name: string): boolean {
@@ -60,7 +62,8 @@ export class Names {
 
   private named(text: string, arity: number, isPredicate: boolean): TermSymbol {
     if (isPredicate) return this.signature.predicate(spellingOf(text), arity);
-    if (arity === 0 && /^(?:0|[1-9]\d{0,30})$/.test(text)) return this.signature.numeral(text, false).symbol;
+    if (this.hasNumbers && arity === 0 && /^(?:0|[1-9]\d{0,30})$/.test(text))
+      return this.signature.numeral(text, false).symbol;
     return this.signature.function(spellingOf(text), arity);
   }
 }

@@ -26,9 +26,12 @@ export class Reading {
 
     const { signature } = this.problemReader;
     const variableCase = variableCaseOf(proof.text);
-    const reused =
-      previous?.names.signature === signature && previous.names.variableCase === variableCase ? previous : undefined;
-    this.names = reused?.names ?? new Names(signature, variableCase);
+    const hasNumbers = input !== undefined;
+    const known = previous?.names;
+    const isAlike =
+      known?.signature === signature && known.variableCase === variableCase && known.hasNumbers === hasNumbers;
+    const reused = isAlike ? previous : undefined;
+    this.names = reused?.names ?? new Names(signature, variableCase, hasNumbers);
     this.memo = reused?.memo ?? new Memo();
     this.layout = layoutOf(proof.text);
     this.steps = this.layout.lines.map((span, id) => {

@@ -76,7 +76,7 @@ function checkProof(request: CheckRequest): CheckedProof {
   };
   const judged = judgeProof(setting);
   const faults = [
-    ...(problem?.faults.map(asWarning) ?? []),
+    ...(problem?.faults ?? []),
     ...structure.faults,
     ...faultsOf(setting, judged),
     ...judged.outcome.faults,
@@ -94,11 +94,6 @@ function checkProof(request: CheckRequest): CheckedProof {
 
 function isProof({ formulas }: Problem): boolean {
   return formulas.some(({ statement }) => statement.origin.kind === "inference" && isFalsum(statement));
-}
-
-/** What is wrong with the problem does not make the proof wrong. Leaves that it keeps from matching are unchecked. */
-function asWarning(fault: Fault): Fault {
-  return { ...fault, kind: TSTP_FAULTS["problem-incomplete"] };
 }
 
 function checkProblem(request: CheckRequest): CheckedProof {

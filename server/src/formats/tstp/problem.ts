@@ -9,7 +9,7 @@ import type { Context } from "../format";
 import { TSTP_FAULTS } from "./faults";
 import { Document } from "./reading/document";
 import { tstpParser, unquoted } from "./reading/grammar";
-import { includeOf, Reader } from "./reading/reader";
+import { includeOf, type Reader } from "./reading/reader";
 import type { Annotated, Include } from "./reading/statement";
 
 export interface ProblemFormula {
@@ -21,12 +21,15 @@ export interface Problem {
   readonly source: Source;
   /** Without type declarations. */
   readonly formulas: readonly ProblemFormula[];
-  /** Why formulas may be lacking: syntax errors, and includes that could not be followed. */
+  /** Warnings of why formulas may be lacking: syntax errors, and includes that could not be followed. */
   readonly faults: readonly Fault[];
+  /** Whether a statement that could not be read is a conjecture, so that `formulas` lacks part of what is to be proved. */
+  readonly lacksConjecture: boolean;
 }
 
 const HEADER_FIELD = /^%\s*Proof\s*:\s*(\S+\.p)\s*$/m;
 const FILE_SOURCE = /\bfile\(\s*('(?:[^'\\\r\n]|\\.){1,1000}')/g;
+const CONJECTURE_HEAD = /^[^,]*,\s*(?:conjecture|question)\b/;
 const MOST_REFERENCES = 4;
 
 export function isConjecture({ role }: Annotated): boolean {
@@ -51,13 +54,6 @@ export function problemReferences(proof: Source): string[] {
     const name = basename(path.replaceAll("\\", "/"));
     return [isAbsolute(path) ? path : join(folder, path), join(folder, name), join(folder, "Problems", name)];
   });
-}
-
-/** A problem on its own, for a proof in another syntax. Its symbols are those of the reader's signature. */
-export function loadProblem(source: Source, context: Context): { problem: Problem; reader: Reader } {
-  const files = new ProblemFiles(source, context);
-  const reader = new Reader(files.declarations());
-  return { problem: files.read(reader), reader };
 }
 
 interface Included {
@@ -92,15 +88,19 @@ export class ProblemFiles {
   read(reader: Reader): Problem {
     const formulas: ProblemFormula[] = [];
     const faults = [...this.faults];
+    let lacksConjecture = false;
     for (const { document, selection } of this.files.values()) {
       for (const located of document.read(reader, this.context.budget)) {
         const { statement } = located;
-        if (statement.kind === "unreadable") faults.push(document.faultOf(located, statement));
+        if (statement.kind === "unreadable") {
+          faults.push(document.faultOf(located, statement));
+          lacksConjecture ||= CONJECTURE_HEAD.test(document.textOf(located));
+        }
         if (statement.kind !== "annotated" || statement.content.kind === "declaration") continue;
         if (selection?.has(statement.name.text) ?? true) formulas.push({ statement, place: document.place(located) });
       }
     }
-    return { source: this.source, formulas, faults };
+    return { source: this.source, formulas, faults: faults.map(asWarning), lacksConjecture };
   }
 
   /** A file is entered again only if more is now taken from it, so this ends even if files include each other. */
@@ -153,6 +153,11 @@ export class ProblemFiles {
     const folders = [dirname(including.path), top, this.context.settings.tptpRoot, library];
     return new Set(folders.flatMap((folder) => (folder ? join(folder, path) : [])));
   }
+}
+
+/** What is wrong with the problem does not make the proof wrong. Leaves that it keeps from matching are unchecked. */
+function asWarning(fault: Fault): Fault {
+  return { ...fault, kind: TSTP_FAULTS["problem-incomplete"] };
 }
 
 function narrowed(inner: Included["selection"], outer: Included["selection"]): Included["selection"] {

@@ -23,6 +23,7 @@ const ROLES = new Set([
   "negated_conjecture", "plain", "type", "interpretation", "fi_domain", "fi_functors", "fi_predicates", "logic",
   "unknown", "initial", "derived", "lemma_conjecture", "answer",
 ]);
+const PROOF_FORM = /Proof|Refutation/;
 const MOST_CYCLE_NAMES = 8;
 
 export class Structure {
@@ -89,10 +90,23 @@ export class Structure {
     const lacking = new Set(inside.flatMap(({ statement }) => citedBy(statement).map(({ text }) => text)));
     for (const { statement } of inside) if (statement.kind !== "include") lacking.delete(statement.name?.text ?? "");
     if (outside.some(({ statement }) => statement.kind === "annotated" && lacking.has(statement.name.text))) return all;
-    const others = outside.length > 1 ? ` and ${outside.length - 1} more are` : " is";
-    const message = `This statement${others} outside the proof's SZS output markers, and not checked.`;
-    this.faults.push({ kind: TSTP_FAULTS["outside-proof"], message, place: this.document.place(outside[0]) });
+    this.reportOutside(outside, inside);
     return inside;
+  }
+
+  private reportOutside(outside: readonly Located[], inside: readonly Located[]): void {
+    const checked = new Set(inside.map(({ statement }) => statement));
+    const isInSecondProof = ({ block, statement }: Located): boolean =>
+      block > this.block && PROOF_FORM.test(this.document.blocks[block - 1].form) && !checked.has(statement);
+    const second = outside.find(isInSecondProof);
+    const others = outside.length > 1 ? ` and ${outside.length - 1} more are` : " is";
+    this.faults.push({
+      kind: second ? COMMON_FAULTS["unchecked-step"] : TSTP_FAULTS["outside-proof"],
+      message: second
+        ? "This is part of a second proof, and only the first in a file is checked."
+        : `This statement${others} outside the proof's SZS output markers, and not checked.`,
+      place: this.document.place(second ?? outside[0]),
+    });
   }
 
   private add({ start, end, statement }: Located): void {

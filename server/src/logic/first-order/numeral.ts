@@ -19,7 +19,6 @@ export function canonicalNumeral(spelling: string): string {
 
 function canonicalFraction(spelling: string): string {
   const [numerator, denominator] = spelling.split("/").map(BigInt);
-  if (denominator === 0n) return spelling;
   let [divisor, rest] = [denominator, numerator < 0n ? -numerator : numerator];
   while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
   return `${numerator / divisor}/${denominator / divisor}`;

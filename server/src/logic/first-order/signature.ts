@@ -35,9 +35,12 @@ export class Signature {
     return this.equality.apply([left, right]);
   }
 
-  /** `spelling` includes the double quotes. */
+  /** `spelling` includes the double quotes. A needless backslash does not make another object. */
   distinctObject(spelling: string): Application {
-    return this.value(spelling, INDIVIDUAL);
+    return this.value(
+      spelling.replace(/\\(.)/g, (escape, character: string) => (/["\\]/.test(character) ? escape : character)),
+      INDIVIDUAL,
+    );
   }
 
   /** In untyped formulas a numeral is an individual. */

@@ -38,9 +38,14 @@ export function bindingsOf(statement: Annotated): Annotation[] {
 }
 
 /** Absent if there is no `new_symbols`. */
-export function declaredSymbols(statement: Annotated): Annotation[] | undefined {
+function declaredSymbols(statement: Annotated): Annotation[] | undefined {
   const declarations = annotationsOf(statement, "new_symbols");
   return declarations.length > 0 ? declarations.flatMap(({ args }) => args[1]?.args ?? []) : undefined;
+}
+
+/** Those symbols, spelt as a `TermSymbol` is. */
+export function declaredNames(statement: Annotated): string[] | undefined {
+  return declaredSymbols(statement)?.map(({ text }) => spellingOf(text));
 }
 
 export function judgeAnnotatedSkolemisation(obligation: Obligation, setting: Setting): Skolemised {

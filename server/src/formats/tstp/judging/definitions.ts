@@ -11,13 +11,12 @@ import {
 } from "../../../logic/first-order/introduction/definition";
 import { bindersNamed } from "../../../logic/first-order/introduction/quantifier-site";
 import { refuteSkolemisation } from "../../../logic/first-order/introduction/unskolemise";
-import { spellingOf } from "../../../logic/first-order/signature";
 import { BOOLEAN, type TermSymbol, type Variable } from "../../../logic/first-order/term";
 import type { StepId } from "../../../proof/step-graph";
 import { TSTP_FAULTS } from "../faults";
 import { type Annotated, type Logical, logicalOf } from "../reading/statement";
-import type { Step } from "../structure";
-import { declaredSymbols } from "./annotated-skolemisation";
+import type { Step, Structure } from "../structure";
+import { declaredNames } from "./annotated-skolemisation";
 import { evidenceOf } from "./consequence";
 import { type Judgement, namesOf, type Premise, rejected, unchecked, verified } from "./judgement";
 import type { NewSymbols } from "./new-symbols";
@@ -38,6 +37,33 @@ const THEORY_RULE = /theory|algebra|induction|fool|distinct|array|extensionality
 const PASSES = 4;
 
 const claimsValidity = ({ rule }: Candidate): boolean => /tautology|theory/.test(rule);
+
+/**
+ * The new predicates that `introduced` formulas are there to define. A formula may also mention one that an earlier step
+ * brought in, as `case <=> ~name` does a name from clausification, and that one is not its own.
+ */
+export function predicatesToDefine({ steps }: Structure, plan: Plan, newSymbols: NewSymbols): Set<TermSymbol> {
+  const predicates = new Set<TermSymbol>();
+  for (const { id, statement } of steps) {
+    const content = plan.standings[id].nature === "introduced" && logicalOf(statement);
+    if (!content || statement.kind !== "annotated") continue;
+    const declared = declaredNames(statement);
+    const heads = readingsOf(content.formula).definitions.flatMap(({ symbols }) => symbols);
+    const preferences: ((symbol: TermSymbol) => boolean)[] = [
+      (symbol) => heads.includes(symbol),
+      (symbol) => newSymbols.firstUseOf(symbol) === id,
+    ];
+    const candidates = [...content.symbols].filter(
+      (symbol) => newSymbols.isNew(symbol) && (declared?.includes(symbol.name) ?? true),
+    );
+    const own = preferences.reduce(
+      (left, prefers) => (left.length > 1 && left.some(prefers) ? left.filter(prefers) : left),
+      candidates,
+    );
+    for (const symbol of own) if (symbol.sort === BOOLEAN) predicates.add(symbol);
+  }
+  return predicates;
+}
 
 export class Definitions {
   /** For each definition, all that holds of its symbol. It serves as the premise in the definition's place. */
@@ -75,7 +101,7 @@ export class Definitions {
   private define(candidate: Candidate, mayChoose: boolean): boolean {
     const { id, statement, content } = candidate;
     this.setting.context.budget.poll();
-    const declared = declaredSymbols(statement)?.map(({ text }) => spellingOf(text));
+    const declared = declaredNames(statement);
     const isFree = (symbol: TermSymbol): boolean =>
       this.newSymbols.isFree(symbol) && (declared?.includes(symbol.name) ?? true);
     const options = this.optionsOf(candidate, (symbol) => this.newSymbols.isNew(symbol)).filter(({ symbols }) =>
@@ -150,7 +176,7 @@ export class Definitions {
         `The definition of ${miss.symbol.name} in ${name} ${miss.defect}.`,
       );
     if (!/definition|choice|skolem/.test(rule)) return undefined;
-    const declared = declaredSymbols(statement)?.map(({ text }) => spellingOf(text));
+    const declared = declaredNames(statement);
     const all = this.definitionsIn(
       content.formula,
       [...content.symbols].filter(({ kind }) => kind === "uninterpreted"),

@@ -7,11 +7,10 @@ import { alphaEquivalent } from "../../../logic/first-order/alpha-equivalence";
 import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
 import { FALSE, type Formula } from "../../../logic/first-order/formula";
 import { printFormula } from "../../../logic/first-order/print";
-import { spellingOf } from "../../../logic/first-order/signature";
 import type { TermSymbol } from "../../../logic/first-order/term";
 import { TSTP_FAULTS } from "../faults";
-import { logicalOf } from "../reading/statement";
-import { bindingsOf, declaredSymbols, isSkolemisation, judgeAnnotatedSkolemisation } from "./annotated-skolemisation";
+import { bindingsOf, declaredNames, isSkolemisation, judgeAnnotatedSkolemisation } from "./annotated-skolemisation";
+import { predicatesToDefine } from "./definitions";
 import { misusedSkolemisation, refuteExtension } from "./extension-faults";
 import { findExtension, isFunction, novelSymbolsOf, skolemFunctionsOf } from "./extension-search";
 import { type Judgement, namesOf, rejected, type Rejected, unchecked, verified } from "./judgement";
@@ -33,8 +32,8 @@ const NAMING_RULE = /clausif|cnf|split|def|tseitin|nam/i;
 
 export class Extensions {
   private readonly leftOver = new Map<Obligation, LeftOver>();
-  /** The predicates of `introduced` formulas, which get their meaning there. */
-  private readonly defined = new Set<TermSymbol>();
+  /** The predicates that get their meaning from an `introduced` formula. */
+  private readonly defined: ReadonlySet<TermSymbol>;
   private readonly mayChoose = (symbol: TermSymbol): boolean =>
     this.newSymbols.isNew(symbol) && !this.defined.has(symbol);
 
@@ -43,12 +42,7 @@ export class Extensions {
     private readonly plan: Plan,
     private readonly newSymbols: NewSymbols,
   ) {
-    for (const { id, statement } of setting.structure.steps) {
-      if (plan.standings[id].nature !== "introduced" || statement.kind !== "annotated") continue;
-      const declared = declaredSymbols(statement)?.map(({ text }) => spellingOf(text));
-      for (const symbol of logicalOf(statement)?.symbols ?? [])
-        if (!isFunction(symbol) && (declared?.includes(symbol.name) ?? true)) this.defined.add(symbol);
-    }
+    this.defined = predicatesToDefine(setting.structure, plan, newSymbols);
   }
 
   /** Judges the steps that are sound extensions, and the annotated ones that are not. */
@@ -160,7 +154,7 @@ function accepted(
   { name, statement, premises, extension, kind }: Obligation,
   introduced: readonly TermSymbol[],
 ): Judgement {
-  const declared = declaredSymbols(statement)?.map(({ text }) => spellingOf(text));
+  const declared = declaredNames(statement);
   const undeclared = declared && introduced.find((symbol) => isFunction(symbol) && !declared.includes(symbol.name));
   if (undeclared) {
     return rejected(

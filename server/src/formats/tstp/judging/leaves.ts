@@ -27,10 +27,9 @@ const INCOMPLETE = "it was not found in the part of the problem that could be re
 
 const judged = (judgement: Judgement, input?: ProblemFormula): LeafMatch => ({ kind: "judged", judgement, input });
 
-/** With no problem to compare with, a leaf is taken at its word, unless it claims to be derived. */
-export function judgeLeafAlone({ origin, role }: Annotated): Judgement | undefined {
-  if (origin.kind === "none" && DERIVED_ROLES.has(role.text)) return undefined;
-  return verified("An input, taken as it stands: there is no problem file to compare it with.");
+/** Whether a leaf says, by its role or by a source that is not understood, that it is no input. */
+export function claimsDerivation({ origin, role }: Annotated): boolean {
+  return origin.kind === "foreign" || (origin.kind === "none" && DERIVED_ROLES.has(role.text));
 }
 
 export class LeafMatcher {
@@ -104,7 +103,7 @@ export class LeafMatcher {
     };
     const isRelabelled = ours.text !== theirs && (ours.text === "negated_conjecture" || DERIVED_ROLES.has(ours.text));
     if (isConjecture(statement) !== isConjecture(input.statement) || (isRelabelled && this.setting.isCompetition)) {
-      const isOldNegation = theirs === "negated_conjecture" && this.setting.structure.document.isOldStyle;
+      const isOldNegation = theirs === "negated_conjecture" && this.setting.structure.document.isOldNegation(statement);
       if (!isOldNegation) return judged(rejected(TSTP_FAULTS["wrong-role"], complaint.message, complaint), input);
     } else if (isRelabelled && ours.text === "negated_conjecture") {
       warning ??= { ...complaint, kind: TSTP_FAULTS["relabelled-input"] };
@@ -161,8 +160,7 @@ export class LeafMatcher {
     }
     if (namesake) return this.differing(leaf, content, namesake);
     if (this.problem.faults.length > 0) return judged(unchecked(INCOMPLETE));
-    const isDerived = statement.origin.kind === "none" && DERIVED_ROLES.has(statement.role.text);
-    const message = `${label} ${isDerived ? "cites no parents and " : ""}is not in the problem.`;
+    const message = `${label} ${claimsDerivation(statement) ? "cites no parents and " : ""}is not in the problem.`;
     return judged(rejected(TSTP_FAULTS["unknown-input"], message));
   }
 

@@ -61,15 +61,21 @@ export class NewSymbols {
     return undefined;
   }
 
-  /** A Skolem symbol that a step's own ancestors mention is not new, though the logic could bear it. */
-  earlierUse(step: StepId, symbol: TermSymbol): Rejected | undefined {
+  /** The first step that mentions the symbol, with parents before their users. */
+  firstUseOf(symbol: TermSymbol): StepId | undefined {
     const { steps, order } = this.setting.structure;
     this.firstUses ??= new Map(
       order
         .toReversed()
         .flatMap((id) => [...(logicalOf(steps[id].statement)?.symbols ?? [])].map((used) => [used, id])),
     );
-    if (this.firstUses.get(symbol) === step) return undefined;
+    return this.firstUses.get(symbol);
+  }
+
+  /** A Skolem symbol that a step's own ancestors mention is not new, though the logic could bear it. */
+  earlierUse(step: StepId, symbol: TermSymbol): Rejected | undefined {
+    if (this.firstUseOf(symbol) === step) return undefined;
+    const { steps } = this.setting.structure;
     const ancestors = new Set(steps[step].parents);
     for (const ancestor of ancestors) {
       if (logicalOf(steps[ancestor].statement)?.symbols.has(symbol)) {

@@ -53,19 +53,26 @@ class Assessment {
     const negatedBy = ({ id }: Step): ReadonlySet<Formula> => this.plan.standings[id].negated;
     const conjectures = this.conjectures();
     const outright = refutations.findLast((step) => negatedBy(step).size === 0);
-    if (!conjectures || conjectures.length === 0 || outright) {
-      const root = outright ?? refutations[refutations.length - 1];
-      if (conjectures?.length && this.isJudged(root)) {
-        const message = `${root.label} does not rest on the conjecture, so the axioms contradict each other.`;
-        this.report(TSTP_FAULTS["contradictory-axioms"], root, message);
+    if (outright) {
+      if (conjectures?.length && this.isJudged(outright)) {
+        const message = `${outright.label} does not rest on the conjecture, so the axioms contradict each other.`;
+        this.report(TSTP_FAULTS["contradictory-axioms"], outright, message);
       }
       if (conjectures) this.judgeSubgoals(verified("A subgoal. The refutation does not need it."));
-      return [root];
+      return [outright];
+    }
+    const last = refutations[refutations.length - 1];
+    if (!conjectures?.length) {
+      const message = conjectures
+        ? `${last.label} rests on the negation of a conjecture, and the problem has none.`
+        : "One of the conjectures cannot be read as a first-order formula, so it was not shown to be established.";
+      if (this.isJudged(last)) this.report(TSTP_FAULTS["unproved-conjecture"], last, message);
+      return [last];
     }
     const results = refutations.map((step) => or([...negatedBy(step)]));
     const whole = conjectures.length === 1 ? results.lastIndexOf(conjectures[0]) : -1;
     if (whole >= 0) this.judgeSubgoals(verified("A subgoal. The refutation does not need it."));
-    else this.combine(results, and(conjectures), refutations[refutations.length - 1]);
+    else this.combine(results, and(conjectures), last);
     return whole >= 0 ? [refutations[whole]] : refutations;
   }
 
@@ -89,8 +96,9 @@ class Assessment {
     else this.report(kind, last, "What this proof refutes was not shown to establish every conjecture.");
   }
 
-  /** Nothing if one is not first-order. A conjecture is given by its leaf if it has one, so that identity compares them. */
+  /** Nothing if one cannot be read. A conjecture is given by its leaf if it has one, so that identity compares them. */
   private conjectures(): Formula[] | undefined {
+    if (this.setting.problem?.lacksConjecture) return undefined;
     const leaves = this.steps.filter(({ id }) => this.plan.standings[id].nature === "conjecture");
     const stated = this.setting.problem?.formulas.filter(({ statement }) => isConjecture(statement));
     const statements = stated?.map(

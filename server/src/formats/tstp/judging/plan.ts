@@ -13,7 +13,7 @@ import type { Step } from "../structure";
 import { claimsToDischarge, isAssumption } from "./assumptions";
 import { competitionStatusFault } from "./competition";
 import { type Judgement, rejected, unchecked, verified } from "./judgement";
-import { judgeLeafAlone, LeafMatcher } from "./leaves";
+import { claimsDerivation, LeafMatcher } from "./leaves";
 import { negationOf, statusFault } from "./negation";
 import type { CitedPremise, Obligation, Setting } from "./setting";
 import { type Case, linkSplits } from "./splits";
@@ -33,6 +33,7 @@ export interface Standing {
 type Read = Step & { readonly statement: Annotated };
 
 const NOTHING: ReadonlySet<never> = new Set();
+const TAKEN_AS_GIVEN = verified("An input, taken as it stands: there is no problem file to compare it with.");
 const SUBGOAL_RULE = /^(|strip|split_conjecture)$/;
 /** Rules that keep satisfiability by changing the meaning of symbols that are already there. */
 const REINTERPRETING_RULE = /polarity_flip|blocked_clause|subtyping|predicate_to_equality/;
@@ -87,16 +88,15 @@ export class Plan {
 
   private leaf(step: Read): Standing {
     const { statement } = step;
-    const isOldNegation = statement.language === "cnf" && this.setting.structure.document.isOldStyle;
+    const isOldNegation = this.setting.structure.document.isOldNegation(statement);
     const match = this.leaves?.match(step);
     const isGoal = isConjecture(statement) && (!isOldNegation || (match?.input && isConjecture(match.input.statement)));
     const result = { ...standing(isGoal ? "conjecture" : "input"), input: match?.input };
     if (match?.kind === "judged") return this.settle(step, result, match.judgement);
     if (!match) {
-      const judgement = judgeLeafAlone(statement);
-      if (!judgement)
-        this.oblige(step, [], { doubt: "it cites no parents, and there is no problem file to find it in" });
-      return this.settle(step, result, judgement);
+      if (!claimsDerivation(statement)) return this.settle(step, result, TAKEN_AS_GIVEN);
+      this.oblige(step, [], { doubt: "it cites no parents, and there is no problem file to find it in" });
+      return result;
     }
     const { statement: input } = match.input;
     const { formula, clause, symbols } = logicalOf(input)!;

@@ -12,9 +12,9 @@ export function sectionsOf({ steps, document, block }: Structure): Section[] {
   const titleOf = ({ statement, start }: Step): string | undefined => {
     if (statement.kind !== "annotated" || (output && (start < output.start || start >= output.end))) return undefined;
     if (statement.content.kind === "declaration") return "Type declarations";
-    return { file: "Inputs", none: "Inputs", introduced: "Introduced formulas", inference: undefined }[
-      statement.origin.kind
-    ];
+    const { kind } = statement.origin;
+    if (kind === "introduced") return "Introduced formulas";
+    return kind === "inference" ? undefined : "Inputs";
   };
   for (let first = 0, next = 1; first < steps.length; first = next++) {
     const title = titleOf(steps[first]);

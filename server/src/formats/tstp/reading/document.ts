@@ -7,13 +7,14 @@ import { TSTP_FAULTS } from "../faults";
 import { isDeclaration } from "./declarations";
 import type { Reader } from "./reader";
 import { type Block, layoutOf, type Piece } from "./splitting";
-import type { Statement, Unreadable } from "./statement";
+import type { Annotated, Statement, Unreadable } from "./statement";
 
 export interface Located<Said = Statement> extends Piece {
   readonly statement: Said;
 }
 
-const OLD_STYLE = /\(\s{0,200}\w{1,200}\s{0,200},\s{0,200}(?:initial|derived)\s{0,200},|\[\s{0,200}iquote\('/;
+const OLD_ROLE = /\w+\s*\(\s*\w+\s*,\s*(?:initial|derived)\s*,/y;
+const OLD_ANNOTATION = "iquote('";
 /** Wording a syntax error is slow, and more than these are not shown. */
 const MOST_WORDED = 1000;
 
@@ -30,7 +31,12 @@ export class Document {
     mayBeOld = true,
   ) {
     ({ pieces: this.pieces, blocks: this.blocks } = layoutOf(source.text));
-    this.isOldStyle = mayBeOld && OLD_STYLE.test(source.text);
+    this.isOldStyle = mayBeOld && this.hasOldStatement();
+  }
+
+  /** Whether the role `conjecture` would mark the statement as a clause of the negated conjecture. */
+  isOldNegation({ language }: Annotated): boolean {
+    return this.isOldStyle && language === "cnf";
   }
 
   textOf({ start, end }: Span): string {
@@ -45,7 +51,12 @@ export class Document {
   read(reader: Reader, budget: Budget): Located[] {
     return this.pieces.map((piece, index) => {
       if (index % 64 === 0) budget.progress("reading", index / this.pieces.length);
-      return { ...piece, statement: reader.read(this.textOf(piece), this.isOldStyle) };
+      return {
+        start: piece.start,
+        end: piece.end,
+        block: piece.block,
+        statement: reader.read(this.textOf(piece), this.isOldStyle),
+      };
     });
   }
 
@@ -71,6 +82,15 @@ export class Document {
         : COMMON_FAULTS[cause === "too-deep" ? "limit-exceeded" : "syntax"];
     const detail = this.worded++ < MOST_WORDED ? statement.describe() : "this statement is malformed";
     return { kind, message: `${capitalised(detail)}.`, place };
+  }
+
+  private hasOldStatement(): boolean {
+    const { text } = this.source;
+    const mayBeAnnotated = text.includes(OLD_ANNOTATION);
+    return this.pieces.some((piece) => {
+      OLD_ROLE.lastIndex = piece.start;
+      return OLD_ROLE.test(text) || (mayBeAnnotated && this.textOf(piece).includes(OLD_ANNOTATION));
+    });
   }
 }
 

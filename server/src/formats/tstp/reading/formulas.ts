@@ -175,6 +175,7 @@ class FormulaBuilder {
     if (first !== '"' && name.length > LIMITS.numeralDigits) {
       throw new Misreading("too-deep", node, `this numeral has more than ${LIMITS.numeralDigits} digits`);
     }
+    if (first !== '"' && /\/0+$/.test(name)) throw new Misreading("syntax", node, "a denominator must not be zero");
     const value = first === '"' ? this.signature.distinctObject(name) : this.signature.numeral(name, this.isTyped);
     this.symbols.add(value.symbol);
     return value;

@@ -17,7 +17,7 @@ export function originOf(source: Annotation | undefined): Origin {
     return { kind: "introduced", rule, info: itemsOf(args[1]) };
   }
   if (text === "theory") return { kind: "introduced", rule: `theory ${args[0].text}`, info: [] };
-  if (text !== "file") return NONE;
+  if (text !== "file") return text === "creator" ? NONE : { kind: "foreign" };
   const name = args.length > 1 && args[1].text !== "unknown" ? nameOf(args[1]) : undefined;
   return { kind: "file", path: args[0].text, name };
 }

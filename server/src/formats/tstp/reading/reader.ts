@@ -141,7 +141,7 @@ class RecordBuilder {
     return { kind: "opaque", reason: EXTENDED, isFalsum: /^[(\s]*\$false[)\s]*$/.test(body.text) };
   }
 
-  private annotation({ children: [node, detail] }: Node): Annotation {
+  private annotation({ children: [node] }: Node): Annotation {
     const { start, rule } = node;
     const isList = rule === "List";
     const hasArguments = (isList || rule === "Data") && node.children.length > 0;
@@ -151,7 +151,6 @@ class RecordBuilder {
       end: node.end,
       args: hasArguments ? node.children.map((child) => this.annotation(child)) : NO_ARGUMENTS,
       isList,
-      detail: detail && this.annotation(detail),
       nested: rule === "Annotated" ? this.annotated(node) : undefined,
     };
   }

@@ -15,8 +15,6 @@ export interface Name extends Span {
 export interface Annotation extends Name {
   readonly args: readonly Annotation[];
   readonly isList: boolean;
-  /** What follows a colon. */
-  readonly detail?: Annotation;
   /** Set if this is a whole annotated formula, as PyRes writes among parents. */
   readonly nested?: Annotated;
 }
@@ -38,6 +36,8 @@ export interface Inference extends Span {
 export type Origin =
   | Inference
   | { readonly kind: "none" }
+  /** A source that TPTP does not have, such as a misspelt `inference`. */
+  | { readonly kind: "foreign" }
   | { readonly kind: "file"; readonly path: string; readonly name?: Name }
   /** `rule` also has the words of the third argument, where Vampire puts the rule's name. */
   | { readonly kind: "introduced"; readonly rule: string; readonly info: readonly Annotation[] };

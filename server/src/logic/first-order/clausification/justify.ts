@@ -78,6 +78,7 @@ class Justifier {
     const obligations = eliminateNames(
       clauses,
       symbols.filter(({ sort }) => sort === BOOLEAN),
+      clausifier.equality,
       this.work,
     );
     const skolems = {
