@@ -21,7 +21,7 @@ export class Effort {
 
   constructor(
     readonly budget: Budget,
-    private readonly ticks: number,
+    private ticks: number,
   ) {
     this.isOver = budget.isSpent;
     this.secondsAtStart = budget.secondsLeft;
@@ -36,6 +36,15 @@ export class Effort {
   /** Whether so many more ticks are likely to fit. */
   affords(ticks: number): boolean {
     return !this.isOver && this.shareSpent * (this.spent + ticks) <= this.spent;
+  }
+
+  /** Lets some work go on until a multiple of the ticks is spent. What it overdraws is missing afterwards. */
+  overdrawn(factor: number, work: () => void): void {
+    const { ticks } = this;
+    this.ticks *= factor;
+    work();
+    this.ticks = ticks;
+    this.isOver ||= this.shareSpent === 1;
   }
 
   spend(ticks: number): void {

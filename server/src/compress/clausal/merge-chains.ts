@@ -111,7 +111,10 @@ class Merger {
     const { falseIn, node } = this;
     let unit = NO_PIVOT;
     this.effort.spend(this.proof.width(hint));
-    for (const literal of this.proof.literals(hint)) {
+    const literals = this.proof.literalArena.items;
+    const bounds = this.proof.literalBounds.items;
+    for (let at = bounds[hint]; at < bounds[hint + 1]; at++) {
+      const literal = literals[at];
       if (falseIn[literal] === node) continue;
       if (unit !== NO_PIVOT || falseIn[literal ^ 1] === node) return NOT_UNIT;
       unit = literal;

@@ -29,6 +29,7 @@ export class Rebuilder {
     protected readonly effort: Effort,
   ) {
     this.proof = new ClausalProof(old.variables);
+    this.proof.literalArena.reserve(old.literalArena.length);
     this.images = new Int32Array(old.size).fill(NO_NODE);
     this.resolvent = new Resolvent(this.proof);
     this.oldHints = old.allHints;
