@@ -44,6 +44,7 @@ describe("check", () => {
     ["lone.drat", 3],
     ["lone.drat --input a.cnf", 0],
     ["a.cnf lone.drat", 0],
+    ["lone.drat a.cnf", 0],
     ["a.drat lone.drat", 3],
     ["lone.drat bad.drat a.drat", 1],
     ["a.drat absent.drat", 2],
@@ -95,6 +96,15 @@ describe("a wrong request exits with 2 and names the cause", () => {
     ["check letter", /Cannot tell the format of letter/],
     ["check a.drat.xz", /packed with xz/],
     ["check cut.drat.gz", /damaged gzip/],
+    ["check a.smt2 --input a.drat", /seem swapped/],
+    ["check a.smt2", /a.smt2 is a formula or problem, not a proof/],
+    ["check page", /format of page: it is a web page/],
+    ["stats a.cnf", /a.cnf is a formula or problem, not a proof/],
+    ["compress a.cnf -o out", /a.cnf is a formula or problem, not a proof/],
+    ["rebuild a.cnf --input a.drat -o out", /a.cnf is a formula or problem, not a proof/],
+    ["stats a.drat bad.drat", /takes one proof/],
+    ["compress a.drat -o out.xz", /xz is not written/],
+    ["compress bad.drat -o no/out", /Cannot write no.out/],
     ["stats .", /it is a folder/],
     ["compress a.drat", /-o FILE or --in-place/],
     ["compress a.drat -o out --with magic", /no technique "magic".*lower-units/],
@@ -104,12 +114,45 @@ describe("a wrong request exits with 2 and names the cause", () => {
     ["convert a.drat -o out --to pdf", /cannot be converted to "pdf".*lrat/],
   ])("%s", (args, message) => {
     const files = {
+      "a.smt2": "(set-logic UF)\n(assert false)\n(check-sat)\n",
+      page: "<!DOCTYPE html>\n<title>Not found</title>\n",
       letter: "Dear reader,\n",
       "a.drat.xz": Buffer.from("\xfd7zXZ\0", "latin1"),
       "cut.drat.gz": Buffer.from("1f8b09ffffffffffffffffff", "hex"),
     };
     expect(folder(files).run(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
   });
+});
+
+describe("a problem and its proof may stand side by side", () => {
+  test.each([
+    ["check", "alethe/valid.smt2", "alethe/valid.alethe"],
+    ["check", "spass/valid.p", "spass/valid.spass"],
+    ["stats", "tstp/library.p", "tstp/valid.tstp"],
+  ])("%s %s %s", (command, problem, proof) => {
+    const { status, stdout } = prooflens([command, problem, proof], { cwd: "examples" });
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`against ${problem}`)]);
+  });
+
+  test("but a proof that starts with many inputs is no problem", () => {
+    const ending = "cnf(a,axiom,p).\ncnf(b,axiom,~p).\ncnf(c,plain,$false,inference(r,[status(thm)],[a,b])).\n";
+    const inputs = Array.from({ length: 4000 }, (_, at) => `cnf(spare${at},axiom,q${at}).\n`).join("");
+    const { json } = folder({ "long.p": inputs + ending, "short.p": ending });
+    expect(json("check long.p short.p").map(({ file }) => file)).toEqual(["long.p", "short.p"]);
+  });
+});
+
+test("a tool reads standard input and writes standard output", () => {
+  const { run, path } = folder();
+  const { stdout, stderr } = run("skeleton - --input a.cnf -o -", LOOSE);
+  expect(stdout).toMatch(/^c This is a proof skeleton.*\n2 0 /);
+  expect([stderr, existsSync(path("-"))]).toEqual([expect.stringContaining("Kept 1 of"), false]);
+});
+
+test("without the formula, nothing is measured or compressed", () => {
+  const { run, json } = folder();
+  expect(run("stats lone.drat").stdout).not.toContain("pebbling");
+  expect(json("compress lone.drat -o out")[0].remarks).toEqual([expect.stringContaining("without its formula")]);
 });
 
 test("stats gives the measures", () => {

@@ -32,11 +32,13 @@ export interface ConvertTask extends Subject {
   readonly to: string;
 }
 
-export type Task =
-  | (Subject & { readonly command: "check" | "stats" })
-  | CompressTask
-  | ConvertTask
-  | { readonly command: "tool"; readonly tool: string; readonly args: ToolArguments };
+export interface ToolTask {
+  readonly command: "tool";
+  readonly tool: string;
+  readonly args: ToolArguments;
+}
+
+export type Task = (Subject & { readonly command: "check" | "stats" }) | CompressTask | ConvertTask | ToolTask;
 
 export interface Job {
   readonly task: Task;

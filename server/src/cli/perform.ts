@@ -4,18 +4,27 @@ import { compress, techniqueNamed } from "../service/compression";
 import { convert, RejectedProof, saveConversion } from "../service/conversion";
 import { DiskHost } from "../service/disk-host";
 import { Budget, type Context, linesOf, Refusal, type StepId } from "../service/model";
-import { readSource, STANDARD_INPUT } from "../service/reading";
-import { runTool } from "../service/running-tools";
-import { refuseToOverwrite, save } from "../service/saving";
+import { refuseProblem } from "../service/pairing";
+import { readSource } from "../service/reading";
+import { pathsGiven, runTool } from "../service/running-tools";
+import { refuseToOverwrite, refuseUnwritable, save, STANDARD_OUTPUT } from "../service/saving";
 import { toolNamed } from "../service/tools/table";
-import { type CompressTask, type ConvertTask, ExitCode, type Job, type Report, type Subject } from "./job";
+import {
+  type CompressTask,
+  type ConvertTask,
+  ExitCode,
+  type Job,
+  type Report,
+  type Subject,
+  type Task,
+  type ToolTask,
+} from "./job";
 import { checkReport, compressionReport, refusalReport, savedReport, statsReport } from "./reports";
 import { clearProgress, showProgress } from "./terminal";
 
 /** Thrown on the main thread for a proof that may exhaust the heap, which only a worker can survive. */
 export class NeedsWorker extends Error {}
 
-const STANDARD_OUTPUT = STANDARD_INPUT;
 const LARGEST_TEXT_ON_MAIN_THREAD = 4 << 20;
 
 function filesOf({ proof, input, format }: Subject): ProofFiles {
@@ -39,8 +48,11 @@ function stepOnLine({ proof, checked }: Analysis, line: number): StepId {
 function compressJob(task: CompressTask, job: Job, context: Context): Report {
   task.techniques?.forEach(techniqueNamed);
   const toFile = task.output !== STANDARD_OUTPUT;
+  if (toFile) refuseUnwritable(task.output);
   if (toFile && !task.inPlace) refuseToOverwrite(task.output, [task.proof], "Use --in-place if you mean to.");
   const analysis = analysisOf(task, context);
+  if (analysis.format.isProblem) refuseProblem(analysis.proof);
+  if (toFile && analysis.input) refuseToOverwrite(task.output, [analysis.input.path]);
   if (analysis.verdict === "rejected") {
     const report = checkReport(analysis, job);
     return { ...report, text: `${report.text}A rejected proof is not compressed; nothing was written.\n` };
@@ -50,17 +62,26 @@ function compressJob(task: CompressTask, job: Job, context: Context): Report {
   const { proof } = compression.result;
   const report = compressionReport(analysis, compression, task.output, job);
   if (!toFile) return { ...report, content: [...proof.encoded()] };
-  if (compression.changed || !task.inPlace) save(task.output, proof, analysis.input ? [analysis.input.path] : []);
+  if (compression.changed || !task.inPlace) save(task.output, proof);
   return report;
 }
 
 function convertJob(task: ConvertTask, context: Context): Report {
+  if (task.output !== STANDARD_OUTPUT) refuseUnwritable(task.output);
   const converted = convert(filesOf(task), task.to, context);
   const data = { file: task.proof, to: task.to };
   if (task.output !== STANDARD_OUTPUT)
     return savedReport(saveConversion(task.output, converted), converted.remarks, data);
   if (converted.input) throw new Refusal("This conversion writes two files, so it needs a file name after -o.");
   return { ...savedReport([], converted.remarks, data), content: [...converted.output.encoded()] };
+}
+
+async function toolJob(task: ToolTask, context: Context): Promise<Report> {
+  const { outputs, remarks, data, failed } = await runTool(toolNamed(task.tool), task.args, context);
+  const paths = outputs.map(({ path }) => path).filter((path) => path !== STANDARD_OUTPUT);
+  const piped = outputs.find(({ path }) => path === STANDARD_OUTPUT);
+  const report = { ...savedReport(paths, remarks, data), content: piped && [...piped.encoded()] };
+  return failed ? { ...report, exitCode: ExitCode.Rejected } : report;
 }
 
 async function reportFor(job: Job, context: Context, inWorker: boolean): Promise<Report> {
@@ -70,32 +91,28 @@ async function reportFor(job: Job, context: Context, inWorker: boolean): Promise
       return checkReport(analysisOf(task, context, { keepWitnesses: false, inWorker }), job);
     case "stats": {
       const analysis = analysisOf(task, context, { inWorker });
+      if (analysis.format.isProblem) refuseProblem(analysis.proof);
       return statsReport(analysis, analysis.measures(context.budget), job);
     }
     case "compress":
       return compressJob(task, job, context);
     case "convert":
       return convertJob(task, context);
-    case "tool": {
-      const { outputs, remarks, data, failed } = await runTool(toolNamed(task.tool), task.args, context);
-      const report = savedReport(
-        outputs.map(({ path }) => path),
-        remarks,
-        data,
-      );
-      return failed ? { ...report, exitCode: ExitCode.Rejected } : report;
-    }
+    case "tool":
+      return toolJob(task, context);
   }
+}
+
+function hostFor(task: Task): DiskHost {
+  if (task.command !== "tool") return new DiskHost({ scripts: __dirname, folders: [task.proof] });
+  const named = pathsGiven(toolNamed(task.tool), task.args, "file", "files");
+  return new DiskHost({ scripts: __dirname, folders: named, named });
 }
 
 /** `signal` is given in a worker, and lets the main thread ask it to wrap up. */
 export async function perform(job: Job, signal?: Int32Array): Promise<Report> {
   const budget = new Budget({ seconds: job.seconds, signal, onProgress: job.showsProgress ? showProgress : undefined });
-  const context = {
-    settings: job.settings,
-    host: new DiskHost({ scripts: __dirname, folders: "proof" in job.task ? [job.task.proof] : [] }),
-    budget,
-  };
+  const context = { settings: job.settings, host: hostFor(job.task), budget };
   try {
     return await reportFor(job, context, signal !== undefined);
   } catch (error) {

@@ -1,8 +1,9 @@
 // check, stats, compress and convert.
 import { type Command, Option } from "commander";
 import { proofsIn } from "../service/folders";
-import { CONVERSIONS, FORMATS, Refusal, TECHNIQUES } from "../service/model";
-import { isFolder, suffixOf } from "../service/paths";
+import { CONVERSIONS, Refusal, TECHNIQUES } from "../service/model";
+import { pairOf } from "../service/pairing";
+import { isFolder } from "../service/paths";
 import type { Subject } from "./job";
 import { jobFor, positiveInteger, positiveNumber, type SharedOptions, withProofOptions } from "./options";
 import { runJobs } from "./run-jobs";
@@ -14,7 +15,7 @@ interface CompressOptions extends SharedOptions {
   readonly line?: number;
 }
 
-const PROOF_ARGUMENT = "a proof file, which may be gzipped, or - for standard input";
+const PROOF_ARGUMENT = "one proof, which may be gzipped or - for standard input, and perhaps its formula or problem";
 
 const subject = (proof: string, { input, format }: SharedOptions): Subject => ({ proof, input, format });
 
@@ -29,16 +30,22 @@ function proofsAt(path: string): string[] {
   return proofs;
 }
 
+/** Other checkers are called with the formula and the proof, so that is taken as meant, in either order. */
+function pairIn(paths: readonly string[], { input, format }: SharedOptions): Subject | undefined {
+  const mayBePair = input === undefined && paths.length === 2 && !paths.some(isFolder);
+  const pair = mayBePair ? pairOf(paths[0], paths[1]) : undefined;
+  return pair && { ...pair, format };
+}
+
 function subjectsOf(paths: readonly string[], options: SharedOptions): Subject[] {
-  const isFormula = (path: string): boolean =>
-    FORMATS.some(({ isProblem, streams, suffixes }) => isProblem && streams && suffixes.includes(suffixOf(path)));
-  const formulas = paths.filter(isFormula);
-  const proofs = paths.filter((path) => !isFormula(path));
-  // Other checkers are called with the formula and the proof, so that is taken as meant.
-  if (options.input === undefined && formulas.length === 1 && proofs.length === 1 && !isFolder(proofs[0])) {
-    return [{ ...subject(proofs[0], options), input: formulas[0] }];
-  }
-  return paths.flatMap(proofsAt).map((proof) => subject(proof, options));
+  const pair = pairIn(paths, options);
+  return pair ? [pair] : paths.flatMap(proofsAt).map((proof) => subject(proof, options));
+}
+
+function onlySubjectOf(paths: readonly string[], options: SharedOptions): Subject {
+  const only = paths.length === 1 ? subject(paths[0], options) : pairIn(paths, options);
+  if (only) return only;
+  throw new Refusal("This command takes one proof, and perhaps its formula or problem.");
 }
 
 function addCheck(program: Command): void {
@@ -55,9 +62,9 @@ function addStats(program: Command): void {
   const command = program
     .command("stats")
     .description("Measure a proof: its length, depth, space and pebbling number.")
-    .argument("<proof>", PROOF_ARGUMENT);
-  withProofOptions(command).action((proof: string, options: SharedOptions) =>
-    runJobs([jobFor({ command: "stats", ...subject(proof, options) }, options)]),
+    .argument("<files...>", PROOF_ARGUMENT);
+  withProofOptions(command).action((paths: string[], options: SharedOptions) =>
+    runJobs([jobFor({ command: "stats", ...onlySubjectOf(paths, options) }, options)]),
   );
 }
 
@@ -69,7 +76,7 @@ function addCompress(program: Command): void {
   const command = program
     .command("compress")
     .description("Make a proof smaller. The result is rechecked before it is saved.")
-    .argument("<proof>", PROOF_ARGUMENT)
+    .argument("<files...>", PROOF_ARGUMENT)
     .option("-o, --output <file>", "where to save the result, or - for standard output")
     .addOption(new Option("--in-place", "replace the proof itself").conflicts("output"))
     .option(
@@ -85,16 +92,15 @@ function addCompress(program: Command): void {
         TECHNIQUES.map(({ name, summary }) => [name, summary]),
       ),
     );
-  withProofOptions(command).action((proof: string, options: CompressOptions) => {
-    const { inPlace = false, output = inPlace ? proof : undefined, with: techniques, line } = options;
+  withProofOptions(command).action((paths: string[], options: CompressOptions) => {
+    const files = onlySubjectOf(paths, options);
+    const { inPlace = false, output = inPlace ? files.proof : undefined, with: techniques, line } = options;
     if (output === undefined) throw new Refusal("Say where to save the result, with -o FILE or --in-place.");
     const confinable = TECHNIQUES.filter(({ atStep }) => atStep).map(({ name }) => name);
     if (line !== undefined && !techniques?.every((name) => confinable.includes(name))) {
       throw new Refusal(`--line needs --with and one of: ${confinable.join(", ")}.`);
     }
-    return runJobs([
-      jobFor({ command: "compress", ...subject(proof, options), output, inPlace, techniques, line }, options),
-    ]);
+    return runJobs([jobFor({ command: "compress", ...files, output, inPlace, techniques, line }, options)]);
   });
 }
 
@@ -102,7 +108,7 @@ function addConvert(program: Command): void {
   const command = program
     .command("convert")
     .description("Write a proof, or its core, in another format.")
-    .argument("<proof>", PROOF_ARGUMENT)
+    .argument("<files...>", PROOF_ARGUMENT)
     .requiredOption("-o, --output <file>", "where to save the result, or - for standard output")
     .requiredOption("--to <target>", "one of the targets below")
     .addHelpText("after", () =>
@@ -111,9 +117,9 @@ function addConvert(program: Command): void {
         CONVERSIONS.map(({ to, from, summary }) => [to, `from ${from.join(", ")}: ${summary}`]),
       ),
     );
-  withProofOptions(command).action((proof: string, options: SharedOptions & { output: string; to: string }) =>
+  withProofOptions(command).action((paths: string[], options: SharedOptions & { output: string; to: string }) =>
     runJobs([
-      jobFor({ command: "convert", ...subject(proof, options), output: options.output, to: options.to }, options),
+      jobFor({ command: "convert", ...onlySubjectOf(paths, options), output: options.output, to: options.to }, options),
     ]),
   );
 }

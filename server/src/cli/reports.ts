@@ -47,9 +47,8 @@ export function checkReport(analysis: Analysis, job: Job): Report {
 }
 
 /** Measuring and compressing succeed on a proof with unchecked steps, but not on a wrong one or without its formula. */
-function exitCodeOfWorkOn({ verdict, checked }: Analysis): ExitCode {
+function exitCodeOfWorkOn({ verdict, lacksInput }: Analysis): ExitCode {
   if (verdict === "rejected") return ExitCode.Rejected;
-  const lacksInput = checked.faults.some(({ kind }) => kind.code === "input-missing");
   return lacksInput ? ExitCode.Incomplete : ExitCode.Success;
 }
 
@@ -71,9 +70,10 @@ function measuresTable(...columns: Measures[]): string[] {
 export function statsReport(analysis: Analysis, measures: Measures, job: Job): Report {
   const { lower, upper } = measures.pebbling;
   const bound = lower < upper ? ` (at least ${number(lower)})` : "";
+  const table = analysis.lacksInput ? "" : `${measuresTable(measures).join("\n")}${bound}\n`;
   return {
     exitCode: exitCodeOfWorkOn(analysis),
-    text: `${preamble(analysis, job)}${measuresTable(measures).join("\n")}${bound}\n`,
+    text: preamble(analysis, job) + table,
     data: { ...measures, file: analysis.proof.path, verdict: analysis.verdict, format: analysis.format.id },
   };
 }

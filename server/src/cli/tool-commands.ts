@@ -41,7 +41,7 @@ function addTool(program: Command, tool: Tool): void {
   const positional = tool.parameters.filter((parameter) => parameter.positional);
   const options = tool.parameters.filter((parameter) => !parameter.positional).map(optionFor);
   const shared = [
-    new Option("--cadical <program>", "solve with this CaDiCaL in place of the built-in search"),
+    ...(tool.solves ? [new Option("--cadical <program>", "solve with this CaDiCaL, not the built-in search")] : []),
     deletionOption(),
     threadsOption(),
     jsonOption(),

@@ -27,7 +27,7 @@ function narrowed(text: string): Uint8Array {
   return Buffer.from(isAllAscii ? text : text.replace(NOT_ASCII, "\xff"), "latin1");
 }
 
-function inMemory(bytes: Uint8Array): ByteStore {
+export function inMemory(bytes: Uint8Array): ByteStore {
   const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
   return { length: plain.length, read: (start, end) => plain.subarray(start, end) };
 }

@@ -1,13 +1,16 @@
 // Checks a proof, whatever its format. Everything else in the service starts from the result.
-import { type CheckedProof, type Context, Fit, type Format } from "../formats/format";
+import { type CheckedProof, type Context, type Format } from "../formats/format";
 import type { Measures } from "../measure/measures";
 import { measure } from "../measure/statistics";
 import type { Budget } from "../proof/budget";
+import { COMMON_FAULTS } from "../proof/fault";
 import { Refusal } from "../proof/refusal";
 import type { Source } from "../proof/source";
 import { type Verdict, verdictOf } from "../proof/verdict";
 import { detectFormat, formatNamed, formatOfInput } from "./detection";
 import { findInput } from "./input-file";
+import { mishapOf, mishapsOf } from "./mishaps";
+import { refuseProblem, refuseSwappedFiles } from "./pairing";
 import { wholeText } from "./reading";
 
 export interface ProofFiles {
@@ -52,7 +55,12 @@ export class Analysis {
   ) {
     ({ format: this.format, proof: this.proof, input: this.input } = opened);
     this.verdict = verdictOf(checked);
-    this.remarks = [...opened.remarks, ...checked.remarks];
+    const mishaps = this.verdict === "verified" ? [] : mishapsOf(this.format, this.proof, this.input, checked.faults);
+    this.remarks = [...mishaps, ...opened.remarks, ...checked.remarks];
+  }
+
+  get lacksInput(): boolean {
+    return this.checked.faults.some(({ kind }) => kind === COMMON_FAULTS["input-missing"]);
   }
 
   measures(budget: Budget): Measures {
@@ -66,23 +74,24 @@ export class Analysis {
   }
 }
 
-function refuseSwappedFiles(proof: Source, input: Source): void {
-  if (!detectFormat(proof)?.isProblem) return;
-  const inputFormat = detectFormat(input, undefined, Fit.Likely);
-  if (!inputFormat || inputFormat.isProblem) return;
-  throw new Refusal(`The files seem swapped: ${proof.path} is the formula or problem, and ${input.path} the proof.`);
+function refuseUnknownFormat(proof: Source): never {
+  const mishap = mishapOf(proof);
+  if (!mishap) refuseProblem(proof);
+  const cause = mishap ? `it ${mishap}` : "its content fits none that ProofLens reads";
+  throw new Refusal(`Cannot tell the format of ${proof.path}: ${cause}.`);
 }
 
 export function openProof({ proof, input, format: id, formatHint }: ProofFiles, { host }: Context): OpenedProof {
+  if (input) refuseSwappedFiles(proof, input);
   const format =
     id === undefined ? detectFormat(proof, formatHint ?? (input && formatOfInput(input))) : formatNamed(id);
-  if (!format) {
-    const cause = proof.length === 0 ? "it is empty" : "its content fits none that ProofLens reads";
-    throw new Refusal(`Cannot tell the format of ${proof.path}: ${cause}.`);
-  }
-  if (input) refuseSwappedFiles(proof, input);
+  if (!format) refuseUnknownFormat(proof);
   const prepared = (source: Source): Source => (format.streams ? source : wholeText(source));
   const preparedProof = prepared(proof);
+  if (input && !format.input) {
+    const remark = `${input.path} was not used: ${format.title} has no separate formula or problem`;
+    return { format, proof: preparedProof, remarks: [remark] };
+  }
   const found = input ? { input, remarks: [] } : findInput(format, preparedProof, host);
   return { format, proof: preparedProof, input: found.input && prepared(found.input), remarks: found.remarks };
 }

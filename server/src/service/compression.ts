@@ -8,6 +8,7 @@ import { Refusal } from "../proof/refusal";
 import type { Source } from "../proof/source";
 import type { StepId } from "../proof/step-graph";
 import type { Analysis } from "./analysis";
+import { withoutDeletions } from "./deletions";
 import { formatNamed } from "./detection";
 import { isGain, type Size, sizeChangeText } from "./gain";
 import { type Recheck, recheck, recheckAs } from "./recheck";
@@ -48,6 +49,7 @@ const derivations = new WeakMap<Analysis, Derivation>();
 function derivationOf(analysis: Analysis, context: Context): Derivation {
   const { checked, format, verdict } = analysis;
   if (verdict === "rejected") throw new Refusal("A rejected proof is not compressed. Mend its errors first.");
+  if (analysis.lacksInput) throw new Refusal("A proof is not compressed without its formula or problem.");
   if (!checked.derivation) throw new Refusal(`${format.title} files cannot be compressed.`);
   let derivation = derivations.get(analysis);
   if (!derivation)
@@ -83,6 +85,13 @@ function recheckOutput(analysis: Analysis, output: Source, context: Context): Re
   return recheckAs(formatNamed(compressesTo), output, analysis.input, analysis, context);
 }
 
+/** A log that has grown in bytes loses its deletions, if it holds without them. */
+function leanest(analysis: Analysis, result: Analysis, context: Context): Analysis {
+  const lean = result.proof.length > analysis.proof.length ? withoutDeletions(result) : undefined;
+  const checked = lean && recheckOutput(analysis, lean, context);
+  return checked && "accepted" in checked ? checked.accepted : result;
+}
+
 /**
  * Never throws for a proof that cannot be compressed: the result is then unchanged, with the reason.
  * When the budget is spent, the result is the best found so far.
@@ -100,7 +109,7 @@ export function compress(analysis: Analysis, request: CompressionRequest, contex
   const checkedOutput = (derivation: Derivation): Analysis | undefined => {
     budget.progress("rechecking");
     const checked = recheckOutput(analysis, compressorFor(derivation).write(derivation), context);
-    if ("accepted" in checked) return checked.accepted;
+    if ("accepted" in checked) return chosen ? checked.accepted : leanest(analysis, checked.accepted, context);
     refused++;
     remarks.add(`A result was discarded on rechecking, because ${checked.objection}.`);
     return undefined;

@@ -42,7 +42,9 @@ export function firstFault({ faults }: Findings, weight: Weight): Fault | undefi
 export function listedFaults({ checked, proof }: Analysis, most = MOST_LISTED): Fault[] {
   const inProof = (fault: Fault): number => Number(fault.place.source === proof);
   const byPlace = (a: Fault, b: Fault): number => inProof(a) - inProof(b) || a.place.start - b.place.start;
-  const urgency = (fault: Fault): number => BY_URGENCY.indexOf(fault.kind.weight);
+  // The wrong formula explains all the errors, however many there are.
+  const urgency = ({ kind }: Fault): number =>
+    kind === COMMON_FAULTS["input-mismatch"] ? -1 : BY_URGENCY.indexOf(kind.weight);
   const ranked = checked.faults.toSorted((a, b) => urgency(a) - urgency(b) || byPlace(a, b));
   const listed = ranked.slice(0, most).sort(byPlace);
   if (ranked.length <= most) return listed;

@@ -17,6 +17,8 @@ export interface DiskHostOptions {
   readonly confinedTo?: readonly string[];
   /** Paths that the user chose. Files on their network shares may be read. */
   readonly folders?: readonly string[];
+  /** Files that the user typed the names of. These may be pipes, or standard input. */
+  readonly named?: readonly string[];
   /** Told of every path that may be read and is asked for, found or not, so that a change to it can prompt a recheck. */
   readonly onRead?: (path: string) => void;
 }
@@ -52,6 +54,7 @@ export class DiskHost implements Host {
 
   read(path: string): Source | undefined {
     const { overlay, confinedTo, onRead } = this.options;
+    if (this.options.named?.includes(path)) return readSource(path);
     const isNearby = [process.cwd(), ...(confinedTo ?? []), ...(this.options.folders ?? [])].some(
       (folder) => shareOf(folder) === shareOf(path),
     );

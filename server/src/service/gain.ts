@@ -16,11 +16,13 @@ function isLexicallyLess(before: Size, after: Size, keys: readonly ((size: Size)
 }
 
 /**
- * The default pipeline must improve the goal, or match it with a smaller file. Chosen techniques need only achieve
- * what they are for: lowering a unit in DRAT saves resolutions, though it adds literals.
+ * The default pipeline must improve the goal, or match it with a smaller file. Literals stand for bytes, so fewer
+ * of them in a larger file are no gain. Chosen techniques need only achieve what they are for:
+ * lowering a unit in DRAT saves resolutions, though it adds literals.
  */
 export function isGain(before: Size, after: Size, goal: Goal, chosen?: readonly TechniqueDescription[]): boolean {
   const smallerFile = [(size: Size) => size[goal], writtenSteps, (size: Size) => size.characters];
+  if (!chosen && goal === "literals" && after.characters > before.characters) return false;
   if (!chosen) return isLexicallyLess(before, after, smallerFile);
   const noLarger = after[goal] <= before[goal] || after.length <= before.length;
   const aims = new Set(chosen.map(({ reduces }) => reduces));

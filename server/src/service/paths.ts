@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { extname, resolve } from "node:path";
 
-export const withoutGzipSuffix = (path: string): string => path.replace(/\.gz$/i, "");
+const withoutGzipSuffix = (path: string): string => path.replace(/\.gz$/i, "");
 
 /** In lower case: `.drat` for `a.DRAT.gz`. */
 export const suffixOf = (path: string): string => extname(withoutGzipSuffix(path)).toLowerCase();

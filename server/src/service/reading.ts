@@ -1,27 +1,19 @@
-// From a path to a Source: gzip, size limits, and large files left on disk to be read in pieces.
+// From a path to a Source: size limits, and large files left on disk to be read in pieces.
 import { Buffer } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { gunzipSync, constants as zlib } from "node:zlib";
 import { sniffEncoding } from "../proof/encoding";
 import { LIMITS } from "../proof/limits";
 import { Refusal } from "../proof/refusal";
-import { type ByteStore, Source } from "../proof/source";
+import { type ByteStore, inMemory, Source } from "../proof/source";
 import { refusalFor } from "./file-errors";
+import { unpacked } from "./packing";
 import { megabytes } from "./wording";
 
-export const STANDARD_INPUT = "-";
+const STANDARD_INPUT = "-";
 
 const STREAMED_FROM = 4 << 20;
 const BLOCK_BYTES = 1 << 16;
 const LARGEST_READ = 1 << 30;
-const GZIP = "\x1f\x8b";
-const OTHER_PACKERS = new Map([
-  ["\xfd7zXZ", "xz"],
-  ["BZh", "bzip2"],
-  ["\x28\xb5\x2f\xfd", "zstd"],
-  ["\x04\x22\x4d\x18", "lz4"],
-  ["PK\x03\x04", "zip"],
-]);
 
 function withDescriptor<T>(path: string, use: (descriptor: number) => T): T {
   let descriptor: number | undefined;
@@ -97,36 +89,9 @@ function readPipe(path: string, descriptor: number): Uint8Array {
   return Buffer.concat(pieces);
 }
 
-function gunzip(path: string, bytes: Uint8Array): Uint8Array {
-  try {
-    // A cut-off archive gives what it holds, which is then reported as a cut-off proof.
-    return gunzipSync(bytes, {
-      maxOutputLength: LIMITS.decompressedBytes,
-      finishFlush: zlib.Z_SYNC_FLUSH,
-      chunkSize: 1 << 20,
-    });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") {
-      throw new Refusal(
-        `${path} expands to more than ${megabytes(LIMITS.decompressedBytes)}. Unpack it with gunzip first.`,
-      );
-    }
-    throw new Refusal(`${path} is a damaged gzip file: ${(error as Error).message}.`);
-  }
-}
-
-const inMemory = (bytes: Uint8Array): ByteStore => ({
-  length: bytes.length,
-  read: (start, end) => bytes.subarray(start, end),
-});
-
-function sourceOver(path: string, packed: ByteStore): Source {
-  const signature = String.fromCharCode(...packed.read(0, Math.min(packed.length, 6)));
-  for (const [magic, packer] of OTHER_PACKERS) {
-    if (signature.startsWith(magic))
-      throw new Refusal(`${path} is packed with ${packer}. Unpack it first: only gzip is read.`);
-  }
-  const store = signature.startsWith(GZIP) ? inMemory(gunzip(path, packed.read(0, packed.length))) : packed;
+function sourceOver(path: string, stored: ByteStore): Source {
+  const content = unpacked(path, stored);
+  const store = content ? inMemory(content) : stored;
   if (store.length >= STREAMED_FROM) {
     const encoding = sniffEncoding(store.read(0, BLOCK_BYTES));
     if (encoding === "binary") return Source.fromStore(path, store, "binary");
@@ -147,6 +112,20 @@ export function readSource(path: string): Source {
     return sourceOver(path, new FileStore(path, stats));
   } catch (error) {
     throw refusalFor(error, "read", path);
+  }
+}
+
+/** As much of a regular file as tells its format. Gives nothing if it cannot be read. */
+export function readStart(path: string): { source: Source; isPacked: boolean; size: number } | undefined {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) return undefined;
+    const stored = new FileStore(path, stats).read(0, Math.min(stats.size, BLOCK_BYTES));
+    const content = unpacked(path, inMemory(stored));
+    const source = Source.fromBytes(path, (content ?? stored).subarray(0, BLOCK_BYTES));
+    return { source, isPacked: content !== undefined, size: stats.size };
+  } catch {
+    return undefined;
   }
 }
 

@@ -2,15 +2,20 @@ import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Context } from "../formats/format";
 import { refusalFor } from "./file-errors";
-import { refuseToOverwrite, save } from "./saving";
-import type { Tool, ToolArguments, ToolResult } from "./tool";
+import { refuseToOverwrite, refuseUnwritable, save, STANDARD_OUTPUT } from "./saving";
+import type { Parameter, Tool, ToolArguments, ToolResult } from "./tool";
 
-/** Runs a tool and saves its outputs. */
-export async function runTool(tool: Tool, args: ToolArguments, context: Context): Promise<ToolResult> {
-  const read = tool.parameters
-    .filter(({ kind }) => kind === "file" || kind === "files")
+/** The paths that are given for the parameters of some kinds. */
+export const pathsGiven = (tool: Tool, args: ToolArguments, ...kinds: Parameter["kind"][]): string[] =>
+  tool.parameters
+    .filter(({ kind }) => kinds.includes(kind))
     .flatMap(({ name }) => args[name])
     .filter((path) => typeof path === "string");
+
+/** Runs a tool and saves its outputs, other than one for standard output. */
+export async function runTool(tool: Tool, args: ToolArguments, context: Context): Promise<ToolResult> {
+  const read = pathsGiven(tool, args, "file", "files");
+  for (const path of pathsGiven(tool, args, "output")) if (path !== STANDARD_OUTPUT) refuseUnwritable(path);
   const { host } = context;
   const watchingHost: typeof host = {
     read(path) {
@@ -22,9 +27,10 @@ export async function runTool(tool: Tool, args: ToolArguments, context: Context)
     script: (name) => host.script(name),
   };
   const result = await tool.run(args, { ...context, host: watchingHost });
-  for (const { path } of result.outputs) refuseToOverwrite(path, read);
-  const fillsFolder = tool.parameters.some(({ kind, name }) => kind === "folder" && args[name] !== undefined);
-  for (const output of result.outputs) {
+  const files = result.outputs.filter(({ path }) => path !== STANDARD_OUTPUT);
+  for (const { path } of files) refuseToOverwrite(path, read);
+  const fillsFolder = pathsGiven(tool, args, "folder").length > 0;
+  for (const output of files) {
     try {
       if (fillsFolder) mkdirSync(dirname(output.path), { recursive: true });
     } catch (error) {

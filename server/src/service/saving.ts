@@ -1,15 +1,40 @@
 // Saves a file whole or not at all: it is written beside its target, flushed, and then renamed over it.
-import { closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { Refusal } from "../proof/refusal";
 import type { Source } from "../proof/source";
 import { refusalFor } from "./file-errors";
-import { isSameFile } from "./paths";
+import { refuseOtherPackers } from "./packing";
+import { isFolder, isSameFile } from "./paths";
+
+export const STANDARD_OUTPUT = "-";
 
 export function refuseToOverwrite(path: string, protect: readonly string[], advice = "Choose another name."): void {
   const clash = protect.find((other) => isSameFile(path, other));
   if (clash !== undefined) throw new Refusal(`Saving to ${path} would overwrite the input ${clash}. ${advice}`);
+}
+
+/** Tells before long work begins what `save` would find at its end. */
+export function refuseUnwritable(path: string): void {
+  refuseOtherPackers(path);
+  if (isFolder(path)) throw new Refusal(`Cannot write ${path}: it is a folder.`);
+  try {
+    if (!statSync(path, { throwIfNoEntry: false })) accessSync(dirname(path), constants.W_OK);
+  } catch (error) {
+    throw refusalFor(error, "write", path);
+  }
 }
 
 function writeAll(descriptor: number, pieces: Iterable<Uint8Array>, gzipped: boolean): void {
@@ -32,8 +57,7 @@ function writeTo(path: string, flags: string, mode: number, write: (descriptor: 
 }
 
 /** A path that ends in `.gz` is gzipped. The files in `protect` are never overwritten, under whatever name. */
-export function save(path: string, content: Source, protect: readonly string[] = []): void {
-  refuseToOverwrite(path, protect);
+export function save(path: string, content: Source): void {
   const write = (descriptor: number): void => writeAll(descriptor, content.encoded(), /\.gz$/i.test(path));
   let temporary: string | undefined;
   try {

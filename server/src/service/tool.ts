@@ -39,6 +39,8 @@ export interface Tool {
   readonly name: string;
   readonly title: string;
   readonly summary: string;
+  /** True if it runs a SAT solver, which the settings may name. */
+  readonly solves?: boolean;
   readonly parameters: readonly Parameter[];
   /** Throws a `Refusal` that says why, if it cannot be done. */
   run(args: ToolArguments, context: Context): Promise<ToolResult>;

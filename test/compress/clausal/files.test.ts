@@ -4,8 +4,12 @@ import { clausalCompressor } from "../../../server/src/compress/clausal/table";
 import { type ClausalProof, NodeKind } from "../../../server/src/logic/propositional/clausal-proof";
 import { useCounts } from "../../../server/src/measure/statistics";
 import { Budget, Signal } from "../../../server/src/proof/budget";
+import type { Source } from "../../../server/src/proof/source";
+import { analyse } from "../../../server/src/service/analysis";
 import { compress } from "../../../server/src/service/compression";
-import { check, contextWith } from "../../support/checking";
+import { convert } from "../../../server/src/service/conversion";
+import { withoutDeletions } from "../../../server/src/service/deletions";
+import { check, checkFile, contextWith } from "../../support/checking";
 import { clauseOf, nodesOf, proofFrom, signedOf } from "./proofs";
 import { randomRefutation } from "./random-proofs";
 import { VECTORS } from "./vectors";
@@ -93,4 +97,20 @@ test("the default is the same on every run, and gives a verified proof when told
   const hurried = compress(analysis, {}, { ...contextWith(), budget });
   expect([hurried.result.verdict, hurried.refused]).toEqual(["verified", 0]);
   expect(hurried.after.length).toBeLessThanOrEqual(hurried.before.length);
+});
+
+test("a DRAT proof without deletions does not grow by gaining them", () => {
+  const analyses = Array.from({ length: 12 }, (_, seed) => checkedAs("drat", randomRefutation(seed, { variables: 9 })));
+  const results = analyses.map((analysis) => compress(analysis, {}, contextWith()));
+  expect(results.filter(({ result }, at) => result.proof.length > analyses[at].proof.length)).toEqual([]);
+  expect(results.filter(({ changed }) => changed).length).toBeGreaterThan(6);
+});
+
+test.each(["drat", "drat-binary"])("deletions can be taken out of %s", (to) => {
+  const { proof, input } = checkFile("examples/drat/valid.drat");
+  const analyseBeside = (source: Source) => analyse({ proof: source, input }, contextWith());
+  const original = analyseBeside(convert({ proof, input }, to, contextWith()).output);
+  const lean = analyseBeside(withoutDeletions(original)!);
+  expect([lean.verdict, lean.checked.tally]).toEqual(["verified", original.checked.tally]);
+  expect([lean.proof.isBinary, withoutDeletions(lean)]).toEqual([to !== "drat", undefined]);
 });

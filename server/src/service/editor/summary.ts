@@ -1,7 +1,7 @@
 // The verdict and the measures in a few words, for the code lens and the status bar.
 import { basename } from "node:path";
 import type { Measures } from "../../measure/measures";
-import { COMMON_FAULTS, type FaultKind } from "../../proof/fault";
+import { COMMON_FAULTS } from "../../proof/fault";
 import type { Tally, Verdict } from "../../proof/verdict";
 import type { Analysis } from "../analysis";
 import { count, number, pebblingText, tallyText } from "../wording";
@@ -26,15 +26,14 @@ export function canCompress({ verdict, checked }: Analysis): boolean {
   return verdict !== "rejected" && checked.refutes && checked.derivation !== undefined;
 }
 
-function headlineOf({ verdict, checked: { tally, faults, refutes }, format, input }: Analysis): string {
-  const has = (kind: FaultKind): boolean => faults.some((fault) => fault.kind === kind);
+function headlineOf({ verdict, checked: { tally, faults, refutes }, format, input, lacksInput }: Analysis): string {
   if (verdict === "verified") return format.input && !input ? "Verified from its own leaves" : "Verified";
   if (verdict === "rejected") {
     const errors = faults.filter(({ kind }) => kind.weight === "error").length;
     return `Rejected: ${tally.rejected >= errors ? count(tally.rejected, "wrong step") : count(errors, "error")}`;
   }
-  if (has(COMMON_FAULTS["input-missing"])) return "Incomplete: no formula or problem";
-  if (has(COMMON_FAULTS.truncated)) return "Incomplete: cut off";
+  if (lacksInput) return "Incomplete: no formula or problem";
+  if (faults.some(({ kind }) => kind === COMMON_FAULTS.truncated)) return "Incomplete: cut off";
   if (tally.unchecked > 0) return `Incomplete: ${count(tally.unchecked, "unchecked step")}`;
   return refutes ? "Incomplete" : "Incomplete: no refutation";
 }

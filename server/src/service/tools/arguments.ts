@@ -8,6 +8,7 @@ import { Refusal } from "../../proof/refusal";
 import type { Source } from "../../proof/source";
 import { faultText } from "../diagnostics";
 import { findInput } from "../input-file";
+import { refuseProblem } from "../pairing";
 import type { Parameter, ToolArguments } from "../tool";
 
 export const FORMULA: Parameter = {
@@ -36,7 +37,14 @@ export const outputFile = (summary: string, suffix: string): Parameter => ({
 
 export function openFile(path: ToolArguments[string], { host }: Context): Source {
   const source = host.read(String(path));
-  if (!source) throw new Refusal(`Cannot read ${String(path)}: there is no such file.`);
+  if (!source) throw new Refusal(`Cannot read ${String(path)}: no such file or folder.`);
+  return source;
+}
+
+/** Opens a proof or a skeleton, in whose place users may give the formula. */
+export function openProofFile(path: ToolArguments[string], context: Context): Source {
+  const source = openFile(path, context);
+  refuseProblem(source);
   return source;
 }
 

@@ -8,14 +8,23 @@ import { Refusal } from "../../proof/refusal";
 import type { Source } from "../../proof/source";
 import { wholeText } from "../reading";
 import type { Tool, ToolResult } from "../tool";
-import { BINARY, firstFile, FORMULA, openFile, openFormula, outputFile, refuseDamaged, wholeNumber } from "./arguments";
+import {
+  BINARY,
+  firstFile,
+  FORMULA,
+  openFormula,
+  openProofFile,
+  outputFile,
+  refuseDamaged,
+  wholeNumber,
+} from "./arguments";
 import { solveJobs } from "./job-pool";
 import { stitchAndCheck } from "./stitching";
 
 export const SKELETON = firstFile("skeleton", "the skeleton");
 
 export function openSkeleton(path: string, context: Context): { source: Source; clauses: SkeletonClause[] } {
-  const source = wholeText(openFile(path, context));
+  const source = wholeText(openProofFile(path, context));
   const { clauses, faults } = readSkeleton(source);
   refuseDamaged(faults);
   return { source, clauses };
@@ -25,6 +34,7 @@ export const rebuildTool: Tool = {
   name: "rebuild",
   title: "Rebuild Proof from Skeleton",
   summary: "Rebuild a DRAT proof from a formula and a skeleton: solve its chunks in parallel, stitch them and check.",
+  solves: true,
   parameters: [
     SKELETON,
     outputFile("where to write the proof", ".rebuilt.drat"),

@@ -4,7 +4,7 @@ import { analyse } from "../analysis";
 import { faultText, firstFault } from "../diagnostics";
 import type { Tool } from "../tool";
 import { count, number } from "../wording";
-import { choice, firstFile, FORMULA, openFile, outputFile, wholeNumber } from "./arguments";
+import { choice, firstFile, FORMULA, openFile, openProofFile, outputFile, wholeNumber } from "./arguments";
 
 export const skeletonTool: Tool = {
   name: "skeleton",
@@ -31,7 +31,7 @@ export const skeletonTool: Tool = {
       ratio: wholeNumber(args, "ratio", DEFAULT_RATIO),
       atLeast: wholeNumber(args, "at-least", DEFAULT_FLOOR),
     };
-    const proof = openFile(args.proof, context);
+    const proof = openProofFile(args.proof, context);
     const input = args.input === undefined ? undefined : openFile(args.input, context);
     const { checked, verdict } = analyse({ proof, input }, context);
     if (verdict === "rejected") {

@@ -10,7 +10,7 @@ import { faultText } from "../diagnostics";
 import { suffixOf } from "../paths";
 import type { Parameter, Tool, ToolArguments } from "../tool";
 import { count, tallyText } from "../wording";
-import { BINARY, choice, firstFile, FORMULA, openFile, openFormula, outputFile, wholeNumber } from "./arguments";
+import { BINARY, choice, firstFile, FORMULA, openFormula, openProofFile, outputFile, wholeNumber } from "./arguments";
 
 const DIALECTS = ["drat", "ddrat"] as const;
 
@@ -51,7 +51,7 @@ export const exportStateTool: Tool = {
 
   async run(args, context) {
     const style = { layout: choice(args, "layout", LAYOUTS), isBinary: args.binary === true };
-    const run = runOf(openFile(args.proof, context), args, "line");
+    const run = runOf(openProofFile(args.proof, context), args, "line");
     const formula = openFormula(args, run.proof, context);
     const state = solverStateAfter(run, formula, context);
     const { irredundant, learned, stack, variables } = state;
@@ -107,8 +107,10 @@ export const joinTool: Tool = {
   ],
 
   async run(args, context) {
-    const first = runOf(openFile(args.proof, context), args, "until");
-    const later = [args.later ?? []].flat().map((path) => ({ proof: openFile(path, context), isDual: first.isDual }));
+    const first = runOf(openProofFile(args.proof, context), args, "until");
+    const later = [args.later ?? []]
+      .flat()
+      .map((path) => ({ proof: openProofFile(path, context), isDual: first.isDual }));
     const input = openFormula(args, first.proof, context).source;
     const { proof, remarks } = joinRuns([first, ...later], String(args.output), args.binary === true, context.budget);
     const format = first.isDual ? "ddrat" : "drat";
