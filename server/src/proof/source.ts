@@ -10,7 +10,7 @@ export interface ByteStore {
   readonly length: number;
   /** The caller must not change the result. */
   read(start: number, end: number): Uint8Array;
-  /** Fills all of `target` from an offset on, without a buffer in between. */
+  /** Only for a file on disk: fills all of `target` from an offset on, without a buffer in between. */
   fill?(target: Uint8Array, start: number): void;
 }
 
@@ -63,6 +63,11 @@ export class Source {
     return this.encoding === "binary";
   }
 
+  /** Whether it is read from its file in pieces, and so can no longer be read once that changes. */
+  get isOnDisk(): boolean {
+    return this.store?.fill !== undefined;
+  }
+
   get length(): number {
     return this.decoded?.length ?? this.bytes().length;
   }
@@ -103,6 +108,11 @@ export class Source {
   /** The content in consecutive pieces, cut anywhere. */
   *pieces(): Generator<Uint8Array> {
     for (let start = 0; start < this.length; start += PIECE_BYTES) yield this.read(start, start + PIECE_BYTES);
+  }
+
+  /** The same content, held in memory. */
+  loaded(): Source {
+    return this.isOnDisk ? Source.fromBytes(this.path, this.read(0, this.length), this.encoding) : this;
   }
 
   /** The same content under the path of another source and, if both are text, in its encoding. */

@@ -34,6 +34,8 @@ export class LogFile {
   /** Of the proof's own clauses, from `firstOwn` on. */
   readonly additions: SpanList;
   readonly deletions: SpanList;
+  /** The additions that have a repeated literal or are tautologies. */
+  readonly oddAdditions = new SpanList();
   readonly restores = new SpanList();
   /** For each restore step, the deletion that it undoes, or `NO_DELETION`. */
   readonly undone = new IntVector();
@@ -71,6 +73,7 @@ export class LogFile {
     if (oddities !== 0) {
       const { items, length } = written.numbers;
       reportOddities(oddities, items, length, placeIn(this.proof, written), this.faults);
+      this.oddAdditions.push(written.start, written.end);
     }
     this.additions.push(written.start, written.end);
     return this.log.add(kind, this.clause.items, this.clause.length);

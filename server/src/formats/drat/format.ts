@@ -4,12 +4,12 @@ import type { Source } from "../../proof/source";
 import { type Place, placeIn } from "../../proof/span";
 import { verdictOf } from "../../proof/verdict";
 import { checkLogFile, uncheckedLogFile } from "../clausal/check-file";
-import type { CheckedLog } from "../clausal/checked-log";
+import { CheckedLog } from "../clausal/checked-log";
 import type { Dialect } from "../clausal/dialect";
 import { CLAUSAL_FAULTS } from "../clausal/faults";
 import { LogFile } from "../clausal/log-file";
 import type { Formula } from "../dimacs/formula";
-import { readDimacs } from "../dimacs/read";
+import { formulaOf } from "../dimacs/reuse";
 import type { CheckRequest, Format } from "../format";
 import { convertedLineEnds, wrongFormula } from "./causes";
 import { detectDrat, isIdrup } from "./detect";
@@ -29,15 +29,16 @@ export const dratFormat: Format = {
 };
 
 export function checkDrat(request: CheckRequest): CheckedLog {
-  const { proof, input, settings, budget } = request;
+  const { proof, previous, settings, budget } = request;
   if (isIdrup(proof)) {
     const file = new LogFile(proof);
     const message = "This is an IDRUP proof, which ProofLens does not check. Have the solver write DRAT or LRAT.";
     return uncheckedLogFile(file, dialectOf(file), request, { kind: DRAT_FAULTS.idrup, place: top(proof), message });
   }
-  const formula = input && readDimacs(input, budget);
+  const earlier = previous instanceof CheckedLog ? previous.outcome.file : undefined;
+  const formula = formulaOf(request, earlier?.formula);
   const file = new LogFile(proof, formula, formula?.queries.at((settings.query ?? 0) - 1));
-  readDrat(file, budget);
+  readDrat(file, budget, earlier);
   const obstacle = obstacleTo(proof, formula, settings.query);
   if (obstacle) return uncheckedLogFile(file, dialectOf(file), request, obstacle);
 

@@ -1,7 +1,7 @@
 import { VariableMap } from "../clausal/variable-map";
+import { formulaOf } from "../dimacs/reuse";
 import type { CheckRequest, Format } from "../format";
 import { HINTED_FAULTS } from "../hinted/faults";
-import { formulaOf } from "../hinted/formula";
 import { HintedProof } from "../hinted/hinted-proof";
 import { EarlierVerdicts } from "../hinted/judged-steps";
 import { Reading } from "../hinted/reading";
@@ -22,9 +22,10 @@ export const lratFormat: Format = {
   check: checkLrat,
 };
 
-function checkLrat({ proof, input, previous, keepWitnesses, budget }: CheckRequest): HintedProof {
+function checkLrat(request: CheckRequest): HintedProof {
+  const { proof, previous, keepWitnesses, budget } = request;
   const earlier = previous instanceof HintedProof && previous.judged instanceof LratSteps ? previous.judged : undefined;
-  const formula = formulaOf(input, earlier?.reading.formula, budget);
+  const formula = formulaOf(request, earlier?.reading.formula);
   const reusable = earlier?.hasWitnesses && earlier.reading.formula === formula ? earlier : undefined;
   const variables = reusable?.reading.variables ?? formula?.variables ?? new VariableMap();
   const reading = new Reading(proof, LRAT_SYNTAX, variables, formula);

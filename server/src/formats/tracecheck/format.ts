@@ -2,9 +2,9 @@ import { COMMON_FAULTS, type Fault } from "../../proof/fault";
 import type { Source } from "../../proof/source";
 import { StepStatus } from "../../proof/step-graph";
 import { VariableMap } from "../clausal/variable-map";
+import { formulaOf } from "../dimacs/reuse";
 import { type CheckRequest, Fit, type Format } from "../format";
 import { sampleLines } from "../hinted/detect";
-import { formulaOf } from "../hinted/formula";
 import { HintedProof } from "../hinted/hinted-proof";
 import { EarlierVerdicts } from "../hinted/judged-steps";
 import { Reading } from "../hinted/reading";
@@ -33,10 +33,11 @@ function detectTrace(source: Source): Fit {
   return !isIncreasing || (leaves > 0 && !namesFormula) ? Fit.Likely : Fit.Possible;
 }
 
-function checkTrace({ proof, input, previous, budget }: CheckRequest): HintedProof {
+function checkTrace(request: CheckRequest): HintedProof {
+  const { proof, previous, budget } = request;
   const earlier =
     previous instanceof HintedProof && previous.judged instanceof TraceSteps ? previous.judged : undefined;
-  const formula = formulaOf(input, earlier?.formula, budget);
+  const formula = formulaOf(request, earlier?.formula);
   const reusable = earlier?.formula === formula ? earlier : undefined;
   const variables = reusable?.reading.variables ?? formula?.variables ?? new VariableMap();
   const reading = new Reading(proof, TRACECHECK_SYNTAX, variables);

@@ -38,6 +38,11 @@ export class ClauseArena {
   }
 
   add(literals: Int32Array, count: number): ClauseId {
+    return this.addRange(literals, 0, count);
+  }
+
+  addRange(literals: Int32Array, from: number, to: number): ClauseId {
+    const count = to - from;
     if (this.length + count > this.items.length) {
       const larger = integers(Math.ceil(1.5 * (this.length + count)) + 64);
       larger.set(this.allLiterals);
@@ -46,7 +51,7 @@ export class ClauseArena {
     const { items, length } = this;
     let largest = this.largestLiteral;
     for (let at = 0; at < count; at++) {
-      const literal = literals[at];
+      const literal = literals[from + at];
       items[length + at] = literal;
       if (literal > largest) largest = literal;
     }

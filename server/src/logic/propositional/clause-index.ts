@@ -31,10 +31,28 @@ export class ClauseIndex {
   }
 
   insert(entry: number, literals: Int32Array, count: number): void {
+    this.insertHashed(entry, hashOf(literals, count));
+  }
+
+  /** `hash` is what `hashOfEntry` gave for the same clause. */
+  insertHashed(entry: number, hash: number): void {
     if (2 * entry >= this.links.length) this.links = enlarged(this.links, 2 * entry + 1);
     if (++this.count > this.heads.length) this.rehash();
-    this.links[2 * entry + 1] = hashOf(literals, count);
+    this.links[2 * entry + 1] = hash;
     this.link(entry);
+  }
+
+  /** Of an entry that was inserted at some time. */
+  hashOfEntry(entry: number): number {
+    return this.links[2 * entry + 1];
+  }
+
+  /** Whether an entry is still there, and no later one has its hash. */
+  isLatest(wanted: number): boolean {
+    const hash = this.hashOfEntry(wanted);
+    let entry = this.heads[hash & (this.heads.length - 1)];
+    while (entry !== NONE && this.hashOfEntry(entry) !== hash) entry = this.links[2 * entry];
+    return entry === wanted;
   }
 
   /** Removes and returns the latest entry with exactly these distinct literals, or -1. */

@@ -76,6 +76,14 @@ export class ClauseLog {
     return clause;
   }
 
+  /** Adds a clause of another log that has the same variables. */
+  addFrom(other: ClauseLog, original: ClauseId): ClauseId {
+    const clause = this.arena.addRange(other.arena.items, other.arena.start(original), other.arena.start(original + 1));
+    this.kinds.push(other.kind(original));
+    this.live.insertHashed(clause, other.live.hashOfEntry(original));
+    return clause;
+  }
+
   /** Deletes the latest live copy of a clause and returns it, or `NO_CLAUSE` if there is none. */
   delete(literals: Int32Array, count = literals.length): ClauseId {
     const clause = this.live.take(literals, count);
@@ -89,6 +97,11 @@ export class ClauseLog {
     if (clause < 0 || clause >= this.size || !this.live.remove(clause)) return false;
     this.pushDeletion(clause, Fate.Removes);
     return true;
+  }
+
+  /** Deletes a clause only if it is sure that `delete` would find this very copy. Returns whether it did. */
+  deleteIfLatest(clause: ClauseId): boolean {
+    return this.live.isLatest(clause) && this.deleteById(clause);
   }
 
   /**
