@@ -68,7 +68,8 @@ class Examiner {
     const { rat, isPivot } = this.check.options;
     const pivot = rat && !isPivot ? NO_LITERAL : checker.findPivot(lemma);
     const [first = NO_LITERAL] = this.check.log.literals(lemma);
-    const candidates = rat && first !== NO_LITERAL && (isPivot?.(first) ?? true) ? checker.live.holding(first ^ 1) : [];
+    const candidates =
+      rat && first !== NO_LITERAL && (isPivot?.(first) ?? true) ? checker.candidates(lemma, first) : [];
     const defeatedBy = candidates.find((candidate) => !checker.isResolventRup(candidate, first)) ?? NO_CLAUSE;
     const missed = this.missedForConflict() ?? this.missedForResolvents(candidates, first);
     checker.release();

@@ -2,10 +2,11 @@
 //
 // A lemma is RUP if assuming it false and propagating gives a conflict. It is RAT on its literal p if its resolvent
 // with each live clause that holds -p is RUP. The first follows from the clauses; the second keeps them satisfiable.
+// An input that the log names only later is part of the formula all along, so it too must be resolved with.
 import { IntVector } from "../../proof/int-vector";
 import { Assignment, Value } from "./assignment";
 import type { ClauseId } from "./clause-arena";
-import type { LoggedClauses } from "./clause-log";
+import { ClauseKind, type LoggedClauses } from "./clause-log";
 import { ConflictTracer } from "./conflict-tracer";
 import type { Literal } from "./literal";
 import { LiveClauses, NO_SLOT } from "./live-clauses";
@@ -17,6 +18,17 @@ export const NO_LITERAL: Literal = 0;
 /** A point to go back to: the sizes of the trail and of the assumptions. */
 export type Level = readonly [trail: number, assumptions: number];
 
+function lateInputsOf({ kinds, literals, offsets }: LoggedClauses, end: ClauseId): Map<Literal, ClauseId[]> {
+  const inputs = new Map<Literal, ClauseId[]>();
+  for (let clause = kinds.indexOf(ClauseKind.Lemma) + 1; clause < end; clause++) {
+    if (kinds[clause] !== ClauseKind.Input) continue;
+    for (const literal of literals.subarray(offsets[clause], offsets[clause + 1])) {
+      if (!inputs.get(literal)?.push(clause)) inputs.set(literal, [clause]);
+    }
+  }
+  return inputs;
+}
+
 export class LemmaChecker {
   /** The witness of the last successful check, as in LRAT: a chain, or for RAT `~candidate` and a chain, repeated. */
   readonly hints = new IntVector();
@@ -26,10 +38,12 @@ export class LemmaChecker {
   readonly tracer: ConflictTracer;
 
   private readonly assumptions = new IntVector();
+  /** By literal: the inputs that hold it and come after a lemma. Found at the first RAT check. */
+  private lateInputs?: Map<Literal, ClauseId[]>;
 
   constructor(
     readonly clauses: LoggedClauses,
-    timeline: Timeline,
+    private readonly timeline: Timeline,
   ) {
     this.assignment = new Assignment(clauses.variables, timeline.changes);
     this.live = new LiveClauses(clauses, timeline, this.assignment);
@@ -58,9 +72,16 @@ export class LemmaChecker {
       if (isPivot?.(pivot) === false) continue;
       this.hints.length = 0;
       const holds = (candidate: ClauseId): boolean => core?.[candidate] === 0 || this.isResolventRup(candidate, pivot);
-      if (this.live.holding(pivot ^ 1).every(holds)) return pivot;
+      if (this.candidates(lemma, pivot).every(holds)) return pivot;
     }
     return NO_LITERAL;
+  }
+
+  /** The clauses that the assumed lemma must be resolved with to be RAT on a pivot. */
+  candidates(lemma: ClauseId, pivot: Literal): readonly ClauseId[] {
+    const live = this.live.holding(pivot ^ 1);
+    const late = (this.lateInputs ??= lateInputsOf(this.clauses, this.timeline.end)).get(pivot ^ 1);
+    return late ? [...live, ...late.filter((input) => input > lemma)] : live;
   }
 
   isResolventRup(candidate: ClauseId, pivot: Literal): boolean {

@@ -17,15 +17,14 @@ export interface Naming {
   kind?(clause: ClauseId): NodeKind | undefined;
 }
 
-/** The core of a refutation that was checked with witnesses, in the log's order. */
+/** The core of a refutation that was checked with witnesses. */
 export function proofOfCore(check: LogCheck, naming: Naming): ClausalProof {
   const { log, core, root, witnesses, pivots } = check;
   if (!witnesses || root === NO_CLAUSE) throw new Error("only a refutation with witnesses has a core");
   const proof = new ClausalProof(naming.variables);
   const nodes = new Int32Array(root);
   const hints = new IntVector();
-  for (let clause = 0; clause <= root; clause++) {
-    if (core[clause] === 0) continue;
+  for (const clause of coreInOrder(check)) {
     hints.length = 0;
     // The resolvents with clauses outside the core drop out with those clauses.
     let isKept = true;
@@ -39,6 +38,16 @@ export function proofOfCore(check: LogCheck, naming: Naming): ClausalProof {
     if (clause < root) nodes[clause] = node;
   }
   return proof;
+}
+
+/** The log's order, but with the inputs first if there is a RAT step, whose witness may name a later one. */
+function coreInOrder({ clauses: { kinds }, core, root, pivots }: LogCheck): Int32Array {
+  const [first, rest] = [new IntVector(), new IntVector()];
+  for (let clause = 0; clause <= root; clause++) {
+    if (core[clause] === 1) (pivots.size > 0 && kinds[clause] === ClauseKind.Input ? first : rest).push(clause);
+  }
+  first.pushAll(rest.view());
+  return first.view();
 }
 
 function nodeKindOf({ log, root, pivots, witnesses }: LogCheck, clause: ClauseId): NodeKind {
