@@ -79,6 +79,12 @@ test("a RAT step keeps its pivot first in LRAT", () => {
   expect(converted(lines("-1 0/2 0/0"), "drat", "lrat", cnf(E)).output.text).toMatch(/^9 -1 0 .*-\d/m);
 });
 
+test("a RAT step's groups ascend in LRAT, each with its own hints", () => {
+  const { output } = converted(lines("-1 0/2 -3 0/d 1 2 -3 0/2 0/0"), "drat", "lrat", cnf(E));
+  expect(output.text).toMatch(/^9 -1 0 -1( \d)+ -6( \d)+ -8( \d)+ 0$/m);
+  expect(check(output.text, { input: cnf(E) }).verdict).toBe("verified");
+});
+
 test("a trace has exact resolvents, in the order in which they resolve", () => {
   const { output } = converted(lines("6 2 7 0 1 2 0/7 0 5 6 3 4 0"), "lrat", "tracecheck", cnf(`${Q}/-7 0`));
   expect(output.text).toBe(lines("1 1 2 0 0/2 -1 2 0 0/3 1 -2 0 0/4 -1 -2 0 0/6 2 0 2 1 0/7 0 3 4 6 0"));

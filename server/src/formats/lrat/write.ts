@@ -23,7 +23,7 @@ export function writeLrat(proof: ClausalProof, formulaSize: number, output: Clau
     const canKeepId = former > latest && former <= LIMITS.largestInteger - (proof.root - node);
     ids[node] = latest = canKeepId ? former : latest + 1;
     const hints = proof.hints(node).map((hint) => (hint < 0 ? -ids[~hint] : ids[hint]));
-    output.clause(node, latest, hints);
+    output.clause(node, latest, proof.kind(node) === NodeKind.Rat ? withGroupsSorted(hints) : hints);
     const expired: number[] = [];
     for (let dead = first[node]; dead >= 0 && node < proof.root; dead = next[dead]) expired.push(ids[dead]);
     writeDeletion(writer, latest, expired);
@@ -31,6 +31,18 @@ export function writeLrat(proof: ClausalProof, formulaSize: number, output: Clau
   // Other checkers want the empty clause added, even if the formula has it.
   if (proof.kind(proof.root) === NodeKind.Input) output.clause(proof.root, latest + 1, ids.subarray(proof.root));
   return output.finish();
+}
+
+/** The format wants a RAT step's groups by ascending candidate, and other checkers rely on it. */
+function withGroupsSorted(hints: Int32Array): Int32Array {
+  const shared: number[] = [];
+  const groups: number[][] = [];
+  for (const hint of hints) {
+    if (hint < 0) groups.push([]);
+    (groups.at(-1) ?? shared).push(hint);
+  }
+  groups.sort(([one], [other]) => other - one);
+  return Int32Array.from([shared, ...groups].flat());
 }
 
 function writeDeletion(writer: RecordWriter, latest: number, ids: readonly number[]): void {
