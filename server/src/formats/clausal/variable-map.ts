@@ -1,6 +1,6 @@
 // The numbers that files use for variables, mapped to dense ones in order of first appearance.
 // Memory grows with how many variables there are, not with how large their numbers are.
-import { enlarged } from "../../logic/propositional/enlarged";
+import { enlarged } from "../../logic/propositional/growing";
 import { isNegated, type Literal, type Variable, variableOf } from "../../logic/propositional/literal";
 import { IntVector } from "../../proof/int-vector";
 

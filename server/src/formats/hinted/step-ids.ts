@@ -1,4 +1,4 @@
-import { enlarged } from "../../logic/propositional/enlarged";
+import { enlarged } from "../../logic/propositional/growing";
 import { NO_STEP, type StepId } from "../../proof/step-graph";
 
 const SMALL_IDS = 1 << 16;

@@ -1,6 +1,6 @@
 // Finds a clause by its literals, in any order: a chained hash table whose hash is a sum over the literals.
 import type { ClauseArena } from "./clause-arena";
-import { enlarged } from "./enlarged";
+import { enlarged } from "./growing";
 
 const NONE = -1;
 

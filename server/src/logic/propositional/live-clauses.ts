@@ -7,7 +7,7 @@ import { IntVector } from "../../proof/int-vector";
 import { type Assignment, Value } from "./assignment";
 import type { ClauseId } from "./clause-arena";
 import type { LoggedClauses } from "./clause-log";
-import { enlarged } from "./enlarged";
+import { enlarged } from "./growing";
 import type { Literal } from "./literal";
 import { NEVER, type Timeline } from "./timeline";
 import { WatchLists } from "./watch-lists";

@@ -1,5 +1,5 @@
 // For each literal, the clauses that watch it. All lists share one array, in which a full list moves to the end.
-import { enlarged } from "./enlarged";
+import { enlarged } from "./growing";
 import type { Literal } from "./literal";
 
 /** The integers of one literal in `bounds`: where its list begins, where it ends, and how far it may grow. */

@@ -3,7 +3,7 @@
 // Clauses"). Both are chains of resolutions with reasons, so the clause follows by unit propagation.
 import { IntVector } from "../../../proof/int-vector";
 import type { Literal, Variable } from "../literal";
-import { grown } from "./grown";
+import { grown } from "../growing";
 import { type ClauseRef, CREDIT, GLUE, NO_CLAUSE, type Propagator, SIZE } from "./propagator";
 import type { VariableOrder } from "./variable-order";
 

@@ -2,7 +2,7 @@
 // (Moskewicz et al., "Chaff: Engineering an Efficient SAT Solver").
 import { IntVector } from "../../../proof/int-vector";
 import type { Literal } from "../literal";
-import { grown } from "./grown";
+import { grown } from "../growing";
 
 /** The offset of a clause's first literal in the arena. Its header lies just before. */
 export type ClauseRef = number;

@@ -5,7 +5,7 @@ import type { Budget } from "../../../proof/budget";
 import { IntVector } from "../../../proof/int-vector";
 import { type Literal, literalOf, type Variable, variableOf } from "../literal";
 import { ConflictAnalysis } from "./conflict-analysis";
-import { grown } from "./grown";
+import { grown } from "../growing";
 import { type ClauseRef, NO_CLAUSE, Propagator } from "./propagator";
 import { reduce } from "./reduction";
 import { Restarts } from "./restarts";

@@ -1,7 +1,7 @@
 // Which variable to decide next: the one most active in recent conflicts, kept in a binary heap
 // (Eén and Sörensson, "An Extensible SAT-solver").
 import type { Variable } from "../literal";
-import { grown } from "./grown";
+import { grown } from "../growing";
 
 const DECAY = 0.95;
 const RESCALE_ABOVE = 1e100;

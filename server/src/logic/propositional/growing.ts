@@ -6,3 +6,10 @@ export function grown<T extends NumberArray>(array: T, length: number): T {
   larger.set(array);
   return larger;
 }
+
+/** A copy of the integers, doubled in length until it has the index. */
+export function enlarged(items: Int32Array, index: number): Int32Array<ArrayBuffer> {
+  let length = Math.max(1, items.length);
+  while (length <= index) length *= 2;
+  return grown(items, length) as Int32Array<ArrayBuffer>;
+}
