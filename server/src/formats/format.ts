@@ -59,8 +59,8 @@ export interface Format {
 export interface CheckedProof extends Findings {
   /** What qualifies the verdict, such as "judged from its own leaves: the problem was not found". */
   readonly remarks: readonly string[];
-  /** Built when first asked for. */
-  graph(): StepGraph;
+  /** Built when first asked for. A format whose proofs may be huge polls the budget meanwhile. */
+  graph(budget?: Budget): StepGraph;
   /** What the file calls a step: its name, its id, or "line 12". */
   label(step: StepId): string;
   /** A step's conclusion, on one line. */

@@ -46,6 +46,10 @@ interface Waiter {
 
 const sharedInteger = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
 
+/** Bytes among a call's parameters are given away, not copied. */
+const buffersIn = (params: unknown): ArrayBuffer[] =>
+  Object.values(params ?? {}).flatMap((value) => (value instanceof Uint8Array ? [value.buffer as ArrayBuffer] : []));
+
 function causeOfDeath(error: NodeJS.ErrnoException, megabytes: number): string {
   if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") return `The analysis stopped unexpectedly: ${error.message}.`;
   return `The analysis ran out of memory at ${number(megabytes)} MB. The setting prooflens.check.memoryMegabytes allows more.`;
@@ -118,7 +122,7 @@ export class AnalysisThread {
     return new Promise((resolve, reject) => {
       if (this.end) return reject(this.end);
       this.waiters.set(call.id, { resolve: resolve as Waiter["resolve"], reject, onProgress });
-      this.worker.postMessage(call);
+      this.worker.postMessage(call, buffersIn(call.params));
     });
   }
 

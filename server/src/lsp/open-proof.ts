@@ -1,6 +1,7 @@
 // An open document and the checking of its latest version. An edit cancels the older version's work.
 //
 // A check has stages, each reported when it is done: the verdict, the measures, and the steps that do not count.
+import { Buffer } from "node:buffer";
 import { basename } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { MessageType } from "vscode-languageserver";
@@ -30,6 +31,10 @@ const LARGE_DOCUMENT = 1 << 20;
 const TYPING_DELAY_MS = 5;
 /** Measuring a large proof has stretches without a poll. The first hints, and the next keystroke, come before it. */
 const MEASURING_DELAY_MS = 400;
+
+/** Bytes pass to another thread as they are, where a string would be copied three times on its way to a scanner. */
+const forHandingOver = (text: string): string | Uint8Array =>
+  text.length > LARGE_DOCUMENT && Buffer.byteLength(text) === text.length ? Buffer.from(text, "latin1") : text;
 
 export class OpenProof {
   readonly named: Named;
@@ -166,7 +171,7 @@ export class OpenProof {
       ...this.named,
       version,
       language,
-      text: this.document.getText(),
+      text: forHandingOver(this.document.getText()),
       input: this.editor.inputOf(this.named),
     };
     const { summary, diagnostics } = await stage("check", text);

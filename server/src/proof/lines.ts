@@ -13,6 +13,9 @@ const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SCANNED_AT_ONCE = 1 << 18;
 
+/** Whether one of four bytes is at most a carriage return. Only such a byte turns its top bit on by the subtraction. */
+const mayHoldLineEnd = (word: number): boolean => ((word - 0x0e0e0e0e) & ~word & 0x80808080) !== 0;
+
 const indexes = new WeakMap<Source, Lines>();
 
 /** The line index of a source. It is built as far as it is asked about, and shared. */
@@ -69,7 +72,9 @@ export class Lines {
     // One byte more, to see whether a line feed follows a carriage return.
     const bytes = this.source.read(from, from + SCANNED_AT_ONCE + 1);
     const count = Math.min(bytes.length, SCANNED_AT_ONCE);
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let at = 0; at < count; at++) {
+      while (at + 4 < count && !mayHoldLineEnd(words.getInt32(at, true))) at += 4;
       const byte = bytes[at];
       if (byte === LINE_FEED || (byte === CARRIAGE_RETURN && bytes[at + 1] !== LINE_FEED)) {
         this.starts.push(from + at + 1);

@@ -7,6 +7,9 @@ export type StepId = number;
 
 export const NO_STEP: StepId = -1;
 
+/** Adding this many steps to a graph takes a few milliseconds. */
+export const STEPS_PER_POLL = 1 << 12;
+
 /** A theory lemma is a derived step without premises. */
 export const StepKind = { Input: 0, Derived: 1 } as const;
 export type StepKind = (typeof StepKind)[keyof typeof StepKind];
@@ -35,17 +38,27 @@ export class StepGraph {
   /** The steps below this number are written in the formula file, the others in the proof. */
   firstOwnStep: StepId = 0;
 
-  private readonly kinds = new IntVector();
-  private readonly statuses = new IntVector();
-  private readonly starts = new IntVector();
-  private readonly ends = new IntVector();
-  private readonly widths = new IntVector();
-  private readonly resolutionCounts = new IntVector();
-  private readonly inferenceCounts = new IntVector();
-  private readonly edgeOffsets = new IntVector();
-  private readonly edges = new IntVector();
+  private readonly kinds: IntVector;
+  private readonly statuses: IntVector;
+  private readonly starts: IntVector;
+  private readonly ends: IntVector;
+  private readonly widths: IntVector;
+  private readonly resolutionCounts: IntVector;
+  private readonly inferenceCounts: IntVector;
+  private readonly edgeOffsets: IntVector;
+  private readonly edges: IntVector;
 
-  constructor() {
+  /** Reserving enough spares the copies of growing. */
+  constructor(expectedSteps = 16, expectedPremises = 16) {
+    this.kinds = new IntVector(expectedSteps);
+    this.statuses = new IntVector(expectedSteps);
+    this.starts = new IntVector(expectedSteps);
+    this.ends = new IntVector(expectedSteps);
+    this.widths = new IntVector(expectedSteps);
+    this.resolutionCounts = new IntVector(expectedSteps);
+    this.inferenceCounts = new IntVector(expectedSteps);
+    this.edgeOffsets = new IntVector(expectedSteps + 1);
+    this.edges = new IntVector(expectedPremises);
     this.edgeOffsets.push(0);
   }
 

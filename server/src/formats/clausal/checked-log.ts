@@ -54,8 +54,8 @@ export class CheckedLog implements CheckedProof {
     return new CheckedLog(this.outcome, [...this.faults, ...faults], [...this.remarks, ...remarks]);
   }
 
-  graph(): StepGraph {
-    return (this.built ??= graphOf(this.outcome.file, this.outcome.check));
+  graph(budget?: Budget): StepGraph {
+    return (this.built ??= graphOf(this.outcome.file, this.outcome.check, budget));
   }
 
   label(step: StepId): string {

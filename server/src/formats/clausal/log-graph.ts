@@ -1,15 +1,20 @@
 import type { LogCheck } from "../../logic/propositional/check-log";
 import { type ClauseId, NO_CLAUSE } from "../../logic/propositional/clause-arena";
 import { ClauseKind } from "../../logic/propositional/clause-log";
-import { NO_STEP, type Step, StepGraph, StepKind, StepStatus } from "../../proof/step-graph";
+import type { Budget } from "../../proof/budget";
+import { NO_STEP, type Step, StepGraph, StepKind, STEPS_PER_POLL, StepStatus } from "../../proof/step-graph";
 import type { LogFile } from "./log-file";
 
 /** A step for each clause, and one more for an empty clause that is implied but not written. */
-export function graphOf(file: LogFile, check: LogCheck): StepGraph {
+export function graphOf(file: LogFile, check: LogCheck, budget?: Budget): StepGraph {
   const { root, clauses } = check;
-  const graph = new StepGraph();
+  const size = Math.max(clauses.size, root + 1);
+  const graph = new StepGraph(size, check.witnesses?.allHints.length);
   graph.firstOwnStep = file.firstOwn;
-  for (let clause = 0; clause < Math.max(clauses.size, root + 1); clause++) graph.add(stepOf(file, check, clause));
+  for (let clause = 0; clause < size; clause++) {
+    if (clause % STEPS_PER_POLL === 0) budget?.poll();
+    graph.add(stepOf(file, check, clause));
+  }
   const lastDerived = (): ClauseId => clauses.kinds.findLastIndex((kind) => kind !== ClauseKind.Input);
   graph.root = root === NO_CLAUSE ? Math.max(NO_STEP, lastDerived()) : root;
   return graph;

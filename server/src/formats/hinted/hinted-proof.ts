@@ -1,11 +1,20 @@
 // A checked LRAT or TraceCheck file as a `CheckedProof`.
 import type { ClausalDerivation } from "../../logic/propositional/clausal-derivation";
 import { ClausalProof, NodeKind } from "../../logic/propositional/clausal-proof";
+import type { Budget } from "../../proof/budget";
 import type { Explanation } from "../../proof/explanation";
 import { COMMON_FAULTS, type Fault } from "../../proof/fault";
 import { Refusal } from "../../proof/refusal";
 import type { Source } from "../../proof/source";
-import { NO_STEP, type Step, StepGraph, type StepId, StepKind, StepStatus } from "../../proof/step-graph";
+import {
+  NO_STEP,
+  type Step,
+  StepGraph,
+  type StepId,
+  StepKind,
+  STEPS_PER_POLL,
+  StepStatus,
+} from "../../proof/step-graph";
 import type { Tally } from "../../proof/verdict";
 import { decodeRecords } from "../clausal/decode";
 import type { CheckedProof, Completion, Context, Mention } from "../format";
@@ -32,8 +41,8 @@ export class HintedProof implements CheckedProof {
     this.tally = tallyOf(judged);
   }
 
-  graph(): StepGraph {
-    return (this.built ??= graphOf(this.judged));
+  graph(budget?: Budget): StepGraph {
+    return (this.built ??= graphOf(this.judged, budget));
   }
 
   label(step: StepId): string {
@@ -127,11 +136,12 @@ function missingRefutation({ reading }: JudgedSteps): Fault {
   };
 }
 
-function graphOf(judged: JudgedSteps): StepGraph {
+function graphOf(judged: JudgedSteps, budget?: Budget): StepGraph {
   const { steps } = judged.reading;
-  const graph = new StepGraph();
+  const graph = new StepGraph(steps.size);
   graph.firstOwnStep = steps.firstOwn;
   for (let step = 0; step < steps.size; step++) {
+    if (step % STEPS_PER_POLL === 0) budget?.poll();
     graph.add(stepOf(judged, step));
     if (!judged.isInput(step)) graph.root = step;
   }

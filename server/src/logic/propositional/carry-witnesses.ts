@@ -19,49 +19,61 @@ export function carryWitnesses(
   const old = earlier.witnesses;
   if (!old) return new Witnesses(clauses.size);
   const witnesses = new Witnesses(clauses.size, old.allHints.length);
-  const successors = matchClauses(earlier.clauses, renamed, clauses);
-  let hints = new Int32Array(64);
+  const match = matchClauses(earlier.clauses, renamed, clauses, deaths);
   for (let before = 0; before < earlier.timeline.end; before++) {
-    const lemma = successors[before];
+    const lemma = match.successorOf(before);
     if (lemma === NO_CLAUSE || lemma >= end || !old.has(before) || earlier.clauses.kinds[before] !== ClauseKind.Lemma)
       continue;
-    const count = old.count(before);
-    if (count > hints.length) hints = new Int32Array(2 * count);
-    const holds = translate(old.allHints, old.start(before), count, successors, deaths, lemma, hints);
-    if (holds && !earlier.pivots.has(before)) witnesses.set(lemma, hints, count);
+    if (!earlier.pivots.has(before)) carry(old, before, match, witnesses, lemma);
   }
   return witnesses;
 }
 
-/** Whether each of the hints has a successor that is live at the lemma. They are written to `result`. */
-function translate(
-  hints: Int32Array,
-  start: number,
-  count: number,
-  successors: Int32Array,
-  deaths: Int32Array,
-  lemma: ClauseId,
-  result: Int32Array,
-): boolean {
-  for (let at = 0; at < count; at++) {
-    const hint = hints[start + at] < 0 ? NO_CLAUSE : successors[hints[start + at]];
-    if (hint === NO_CLAUSE || deaths[hint] <= lemma) return false;
-    result[at] = hint;
+/** The clauses below `head` keep their ids. Those from `tail` on move by `shift`. The others have no successor. */
+class Match {
+  /** By earlier clause: when its successor dies, or 0 if it has none. */
+  readonly deaths: Int32Array;
+
+  constructor(
+    readonly head: ClauseId,
+    readonly tail: ClauseId,
+    readonly shift: number,
+    laterDeaths: Int32Array,
+  ) {
+    this.deaths = new Int32Array(laterDeaths.length - shift);
+    this.deaths.set(laterDeaths.subarray(0, head));
+    this.deaths.set(laterDeaths.subarray(tail + shift), tail);
   }
-  return true;
+
+  successorOf(clause: ClauseId): ClauseId {
+    return clause < this.head ? clause : clause < this.tail ? NO_CLAUSE : clause + this.shift;
+  }
 }
 
-/** For each earlier clause, the same clause of the later version, or `NO_CLAUSE`. It keeps their order. */
-function matchClauses(earlier: LoggedClauses, renamed: Int32Array, later: LoggedClauses): Int32Array {
-  const successors = new Int32Array(earlier.size).fill(NO_CLAUSE);
-  const shorter = Math.min(earlier.size, later.size);
-  let head = 0;
-  for (; head < shorter && isSame(earlier, head, renamed, later, head); head++) successors[head] = head;
-  for (let tail = 1; head + tail <= shorter; tail++) {
-    if (!isSame(earlier, earlier.size - tail, renamed, later, later.size - tail)) break;
-    successors[earlier.size - tail] = later.size - tail;
+/** Gives a lemma its earlier witness if each hint has a successor that is live at it. */
+function carry(old: Witnesses, before: ClauseId, match: Match, witnesses: Witnesses, lemma: ClauseId): void {
+  const { deaths, tail, shift } = match;
+  const count = old.count(before);
+  const from = old.start(before);
+  const to = witnesses.draft(count);
+  const source = old.allHints;
+  const target = witnesses.allHints;
+  for (let at = 0; at < count; at++) {
+    const hint = source[from + at];
+    if (hint < 0 || deaths[hint] <= lemma) return;
+    // The sign bit picks the shift: a branch here would often be mispredicted.
+    target[to + at] = hint + (shift & ((tail - 1 - hint) >> 31));
   }
-  return successors;
+  witnesses.keepDraft(lemma);
+}
+
+function matchClauses(earlier: LoggedClauses, renamed: Int32Array, later: LoggedClauses, deaths: Int32Array): Match {
+  const shift = later.size - earlier.size;
+  let head = 0;
+  while (head < Math.min(earlier.size, later.size) && isSame(earlier, head, renamed, later, head)) head++;
+  let tail = earlier.size;
+  while (Math.min(tail, tail + shift) > head && isSame(earlier, tail - 1, renamed, later, tail - 1 + shift)) tail--;
+  return new Match(head, tail, shift, deaths);
 }
 
 function isSame(

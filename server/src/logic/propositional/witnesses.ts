@@ -37,12 +37,23 @@ export class Witnesses {
   }
 
   set(clause: ClauseId, hints: Int32Array, count = hints.length): void {
+    const start = this.draft(count);
+    const { items } = this.arena;
+    for (let at = 0; at < count; at++) items[start + at] = hints[at];
+    this.keepDraft(clause);
+  }
+
+  /** Makes room for hints, and returns where in `allHints` to write them. The next draft takes the same room. */
+  draft(count: number): number {
     const { arena } = this;
-    arena.push(count);
-    arena.reserve(count);
-    const { items, length } = arena;
-    for (let at = 0; at < count; at++) items[length + at] = hints[at];
-    this.starts[clause] = length;
-    arena.length += count;
+    arena.reserve(count + 1);
+    arena.items[arena.length] = count;
+    return arena.length + 1;
+  }
+
+  keepDraft(clause: ClauseId): void {
+    const { arena } = this;
+    this.starts[clause] = arena.length + 1;
+    arena.length += arena.items[arena.length] + 1;
   }
 }

@@ -22,7 +22,8 @@ import type { Abilities } from "./messages";
 export interface DocumentText extends Named {
   readonly version: number;
   readonly language: string;
-  readonly text: string;
+  /** Bytes if it is all ASCII. */
+  readonly text: string | Uint8Array;
   /** The formula or problem that the user chose. */
   readonly input?: Named;
 }
@@ -30,6 +31,12 @@ export interface DocumentText extends Named {
 export interface Report {
   readonly summary: Summary;
   readonly diagnostics: DiagnosticsByFile;
+}
+
+/** The graph is built first, so that an edit can interrupt that too. */
+function prepareSteps(analysis: Analysis, budget: Budget): void {
+  analysis.checked.graph(budget);
+  stepsOf(analysis).prepare(budget);
 }
 
 export class DocumentJobs {
@@ -44,7 +51,7 @@ export class DocumentJobs {
 
   check({ uri, path, version, language, text, input: chosen }: DocumentText, context: Context): Report {
     const input = readChosen(chosen, context);
-    const proof = Source.fromText(path, text);
+    const proof = typeof text === "string" ? Source.fromText(path, text) : Source.fromBytes(path, text, "utf8");
     const format = formatOfLanguage(language, path);
     const original = isDecoded(uri) ? analyse({ proof: readSource(path), input, ...format }, context) : undefined;
     const analysis = analyse({ proof, input, ...format, previous: this.current?.analysis }, context);
@@ -56,7 +63,7 @@ export class DocumentJobs {
   }
 
   prepare(_: object, { budget }: Context): void {
-    if (!this.held.analysis.format.isProblem) stepsOf(this.held.analysis).prepare(budget);
+    if (!this.held.analysis.format.isProblem) prepareSteps(this.held.analysis, budget);
   }
 
   measure(_: object, { budget }: Context): Summary {
@@ -68,7 +75,7 @@ export class DocumentJobs {
   checkPending(_: object, { budget }: Context): DiagnosticsByFile | undefined {
     const analysis = this.held.analysis.withPendingChecked(budget);
     if (analysis === this.held.analysis) return undefined;
-    stepsOf(analysis).prepare(budget);
+    prepareSteps(analysis, budget);
     this.current = { ...this.held, analysis };
     return this.diagnostics();
   }
