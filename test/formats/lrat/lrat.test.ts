@@ -100,6 +100,18 @@ describe("verdicts", () => {
     expect([analysis.format.id, summary(analysis)]).toEqual(["lrat", "rejected, 3 no-conflict"]);
   });
 
+  test("binary with undoubled ids, as CaDiCaL before 1.9.0 writes it, is read and converted", () => {
+    const old = hex("61 05 04 00 02 04 00 64 02 04 00 61 06 00 0a 06 08 00");
+    const analysis = check(old, { input: cnf(Q) });
+    expect([analysis.format.id, summary(analysis)]).toEqual(["lrat", "verified"]);
+    expect(converted(old, "lrat", "lrat", cnf(Q)).output.text).toBe(lines("5 2 0 1 2 0/5 d 1 2 0/6 0 5 3 4 0"));
+    const usual = hex("61 0a 04 00 02 04 00 64 02 04 00 61 0c 00 0a 06 08 00");
+    const derivation: any = analysis.checked.derivation!({} as any);
+    for (const written of [converted(old, "lrat", "lrat-binary", cnf(Q)).output, derivation.write(derivation.proof)]) {
+      expect(Buffer.from(written.read(0, Infinity))).toEqual(usual);
+    }
+  });
+
   test("binary is told from binary DRAT", () => {
     expect(check(hex(L1_BINARY)).format.id).toBe("lrat");
     expect(check(hex("61 c801 04 00 61 06 00 61 ca01 04 00 61 00")).format.id).toBe("drat");

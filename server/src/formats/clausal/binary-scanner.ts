@@ -50,7 +50,7 @@ export class BinaryScanner extends RecordScanner {
   private readId(): boolean {
     const first = this.cursor;
     if (this.bytes[first] === 0) this.cursor++;
-    else this.id = this.syntax.unsignedScores ? this.readUnsigned(first) : this.readNumber(first);
+    else this.id = this.syntax.unsignedIds ? this.readUnsigned(first) : this.readNumber(first);
     if (this.id < 0) this.fault(Scanned.Other, first);
     return this.cursor <= this.limit;
   }

@@ -11,8 +11,8 @@ export interface RecordSyntax {
   readonly numbered?: boolean;
   /** Tags that are followed by one number, which may be 0, before their lists. */
   readonly scored?: string;
-  /** True if a binary file writes those numbers as they are, without doubling them for a sign. */
-  readonly unsignedScores?: boolean;
+  /** True if a binary file writes those numbers, and a record's own id, as they are, without doubling them for a sign. */
+  readonly unsignedIds?: boolean;
   /** The characters that start a comment, which runs to the end of the line. "c" if absent. */
   readonly comments?: string;
 }

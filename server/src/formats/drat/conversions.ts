@@ -14,7 +14,7 @@ import { asPlainDrat } from "../ddrat/plain";
 import type { Formula } from "../dimacs/formula";
 import { writeDimacs } from "../dimacs/write";
 import { freshOutput } from "../hinted/output";
-import { LRAT_SYNTAX } from "../lrat/syntax";
+import { lratSyntaxOf } from "../lrat/detect";
 import { writeLrat } from "../lrat/write";
 import { writeTrace } from "../tracecheck/write";
 import { elaborate, type Elaborated } from "./elaborated";
@@ -99,7 +99,7 @@ function toLrat(isBinary: boolean): Conversion[] {
       ...target,
       from: ["lrat"],
       summary: kind,
-      convert: ({ proof, budget }) => transcribe(proof, LRAT_SYNTAX, isBinary, budget),
+      convert: ({ proof, budget }) => transcribe(proof, lratSyntaxOf(proof), isBinary, budget),
     },
     {
       ...target,

@@ -7,9 +7,9 @@ import { RecordWriter } from "../clausal/record-writer";
 import { forEachRecord } from "../clausal/whole-records";
 import type { Converted } from "../conversion";
 
-/** A source that is of the wanted kind already stays as it is, with its comments. */
+/** A source that is of the wanted kind already, in its usual dialect, stays as it is, with its comments. */
 export function transcribe(source: Source, syntax: RecordSyntax, toBinary: boolean, budget: Budget): Converted {
-  if (source.isBinary === toBinary) return { output: source };
+  if (source.isBinary === toBinary && !syntax.unsignedIds) return { output: source };
   const writer = new RecordWriter(toBinary);
   let latestId = 0;
   const remarks = forEachRecord(source, syntax, budget, (scanner) => {

@@ -18,7 +18,7 @@ import { Parser } from "../syntax/parser";
 export const FRAT_SYNTAX: RecordSyntax = {
   lists: { o: 1, a: 1, d: 1, f: 1, l: 1, r: 1 },
   scored: "oadf",
-  unsignedScores: true,
+  unsignedIds: true,
 };
 
 export const fratParser = new Parser<"statement">(recipe, { keep: ["statement"] });

@@ -68,13 +68,14 @@ export class RevisedOutput implements ClauseOutput {
 
   clause(node: NodeId, id: number, references: Int32Array): void {
     const { writer, layout } = this;
-    const { source, steps, variables } = this.judged.reading;
+    const { source, steps, syntax, variables } = this.judged.reading;
     const origin = this.ownOrigin(node);
     const { start, end } = origin === NO_STEP ? { start: -1, end: -1 } : steps.span(origin);
     const comments = layout.trimmings.get(start);
     this.writeFixturesBefore(start);
     if (comments) writer.text(comments.before);
-    if (origin !== NO_STEP && this.isAsWritten(node, origin, id, references)) writer.copy(source, start, end);
+    const isCopied = origin !== NO_STEP && !syntax.unsignedIds && this.isAsWritten(node, origin, id, references);
+    if (isCopied) writer.copy(source, start, end);
     else writeClause(writer, id, this.proof.literals(node), variables).list(references);
     if (comments) writer.text(comments.after);
     layout.trimmings.delete(start);

@@ -1,6 +1,6 @@
 import { Source } from "../../proof/source";
 import { BinaryScanner } from "../clausal/binary-scanner";
-import { Scanned, Tag } from "../clausal/record-syntax";
+import { type RecordSyntax, Scanned, Tag } from "../clausal/record-syntax";
 import { Fit } from "../format";
 import { sampleLines } from "../hinted/detect";
 import { LRAT_SYNTAX } from "./syntax";
@@ -18,8 +18,23 @@ export function detectLrat(source: Source): Fit {
 }
 
 function detectBinary(source: Source): Fit {
+  const { telling, doubtful, misfits } = sampleRecords(source, lratSyntaxOf(source));
+  if (telling > 4 * misfits) return Fit.Likely;
+  return telling + doubtful > 0 && telling >= misfits ? Fit.Possible : Fit.No;
+}
+
+/** CaDiCaL before 1.9.0 does not double an addition's id. Read in the usual way, hardly any of its records fits. */
+export function lratSyntaxOf(source: Source): RecordSyntax {
+  if (!source.isBinary) return LRAT_SYNTAX;
+  const usual = sampleRecords(source, LRAT_SYNTAX);
+  const undoubled = { ...LRAT_SYNTAX, unsignedIds: true };
+  const fitsIll = usual.misfits > 0 && usual.misfits >= usual.telling + usual.doubtful;
+  return fitsIll && sampleRecords(source, undoubled).misfits === 0 ? undoubled : LRAT_SYNTAX;
+}
+
+function sampleRecords(source: Source, syntax: RecordSyntax): Record<"telling" | "doubtful" | "misfits", number> {
   const sample = Source.fromBytes(source.path, source.read(0, SAMPLED_BYTES), "binary");
-  const scanner = new BinaryScanner(sample, LRAT_SYNTAX);
+  const scanner = new BinaryScanner(sample, syntax);
   let [telling, doubtful, misfits, latest] = [0, 0, 0, 0];
   for (let scanned = scanner.next(); scanned !== Scanned.End && scanned !== Scanned.Cut; scanned = scanner.next()) {
     if (scanned !== Scanned.Record) misfits++;
@@ -31,6 +46,5 @@ function detectBinary(source: Source): Fit {
     else telling++;
     latest = id;
   }
-  if (telling > 4 * misfits) return Fit.Likely;
-  return telling + doubtful > 0 && telling >= misfits ? Fit.Possible : Fit.No;
+  return { telling, doubtful, misfits };
 }

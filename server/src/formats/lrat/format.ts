@@ -6,10 +6,9 @@ import { HintedProof } from "../hinted/hinted-proof";
 import { EarlierVerdicts } from "../hinted/judged-steps";
 import { Reading } from "../hinted/reading";
 import { outsideCauses } from "./causes";
-import { detectLrat } from "./detect";
+import { detectLrat, lratSyntaxOf } from "./detect";
 import { LRAT_FAULTS } from "./faults";
 import { LratSteps } from "./steps";
-import { LRAT_SYNTAX } from "./syntax";
 
 export const lratFormat: Format = {
   id: "lrat",
@@ -28,7 +27,7 @@ function checkLrat(request: CheckRequest): HintedProof {
   const formula = formulaOf(request, earlier?.reading.formula);
   const reusable = earlier?.hasWitnesses && earlier.reading.formula === formula ? earlier : undefined;
   const variables = reusable?.reading.variables ?? formula?.variables ?? new VariableMap();
-  const reading = new Reading(proof, LRAT_SYNTAX, variables, formula);
+  const reading = new Reading(proof, lratSyntaxOf(proof), variables, formula);
   const steps = new LratSteps(reading);
   if (reusable) steps.advance(budget, new EarlierVerdicts(reusable, reading.readAfterEdit(reusable.reading, budget)));
   for (let hasMore = !reusable; hasMore;) {

@@ -3,7 +3,7 @@ import type { IntLists } from "../../../proof/int-lists";
 import type { ClauseId } from "../clause-arena";
 import type { Literal } from "../literal";
 
-export const ASSUMED: ClauseId = -1;
+const ASSUMED: ClauseId = -1;
 
 export class HintTrail {
   /** By literal: 1 if it is false. */
