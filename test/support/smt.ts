@@ -17,7 +17,7 @@ export function readScript(script: string, options?: ReaderOptions) {
   const terms = new Terms();
   const faults = new FaultList();
   const signature = new Signature(terms, Source.fromText("problem.smt2", script));
-  const assertions = readProblem(new TermReader(signature, options), faults, new Budget());
+  const { assertions } = readProblem(new TermReader(signature, options), faults, new Budget());
   return { terms, signature, formulas: assertions.map(({ term }) => term), faults: faults.all() };
 }
 

@@ -24,6 +24,17 @@ describe("assumptions", () => {
     expect(codes(alethe(CONTRADICTION, ["p", "(not q)"]))).toEqual(["2 not-asserted"]);
   });
 
+  test("one that may belong to a later check is unchecked", () => {
+    const input = "(declare-const p Bool)(assert p)(check-sat)\n(assert (not p))\n(check-sat)";
+    expect(codes(check(CONTRADICTION, { input }))).toEqual(["2 unchecked-step"]);
+  });
+
+  test("one that definitions nest past the limit is passed over", () => {
+    const chain = Array.from({ length: 30_000 }, (_, at) => `(define-fun n${at + 1} () U (f n${at}))`).join("");
+    const input = `${DECLARATIONS}(declare-const n0 U)${chain}(assert (P n30000))(assert p)(assert (not p))`;
+    expect(check(CONTRADICTION, { input }).verdict).toBe("verified");
+  });
+
   test("another problem is named as the cause", () => {
     expect(codes(alethe(CONTRADICTION, ["q"]))).toContain("1 input-mismatch");
   });
@@ -52,6 +63,10 @@ describe("structure", () => {
     ],
     ["(step t (cl (P p)) :rule hole)\n(step u (cl q) :rule true)", ["1 ill-sorted", "2 rule-fails"]],
     ["(step t (cl (or p q) :rule hole)\n(step u (cl q) :rule true)", ["1 syntax", "2 rule-fails"]],
+    [
+      "(anchor :step t :args ((:= (s Bool) (stranger a))))\n(step t.1 (cl true) :rule true)\n(step t (cl true) :rule true)",
+      ["3 sort-unknown"],
+    ],
     ["(step t (cl (= stranger stranger)) :rule refl)", ["1 sort-unknown"]],
   ])("%s", (proof, faults) => {
     expect(faultsOf(proof)).toEqual(faults);
@@ -103,6 +118,12 @@ describe("what cvc5 writes", () => {
 (step t2 (cl (not (P skv_1))) :rule undefined :premises (h2))
 (step t3 (cl) :rule resolution :premises (t1 t2))`;
     expect(codes(alethe(proof))).toEqual(["4 unchecked-step"]);
+  });
+
+  test("a constant of a theory is no Skolem constant", () => {
+    const proof = "(assume h (exists ((m RoundingMode)) (R m)))\n(step t (cl (R RNE)) :rule undefined :premises (h))";
+    const input = "(declare-fun R (RoundingMode) Bool)(assert (exists ((m RoundingMode)) (R m)))";
+    expect(codes(check(proof, { input }))).toContain("2 unchecked-step");
   });
 
   test("a define-fun as a lambda", () => {

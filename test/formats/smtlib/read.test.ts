@@ -35,7 +35,7 @@ describe("SMT-LIB terms", () => {
   });
 
   test("can keep let as a term", () => {
-    expect(printed("(let ((a b) (t a)) (= a t))", "", { keepLet: true })).toBe("(let ((a b) (t a)) (= a t))");
+    expect(printed("(forall ((u U) (u U)) (P u))")).toBe("(forall ((u!1 U) (u U)) (P u))");
   });
 
   test("gives sorts to arrays and datatypes", () => {

@@ -10,7 +10,7 @@ import { explainStep } from "./explain";
 import { resolutionsOf, type StepResult } from "./judge";
 import { type AletheProof, type Step, supportOf } from "./model";
 import { completionsAt, mentionAt, sectionsOf } from "./navigation";
-import { shownClause } from "./rules/rule";
+import { shownClause } from "./show";
 
 const LONGEST_CONCLUSION = 2000;
 

@@ -7,7 +7,8 @@ import { linesOf } from "../../proof/lines";
 import { StepStatus } from "../../proof/step-graph";
 import type { StepResult } from "./judge";
 import { type Step, supportOf } from "./model";
-import { shown, shownClause, type Witness } from "./rules/rule";
+import type { Witness } from "./rules/rule";
+import { shown, shownClause } from "./show";
 import { RULES } from "./rules/table";
 
 const text = (sentence: string): Passage => ({ kind: "text", text: sentence });
@@ -39,9 +40,7 @@ function explainWitness(step: Step, witness: Witness, terms: Terms): Explanation
         ...premises,
       ];
     case "multipliers":
-      return [
-        code(firstOf(witness.assumed, (fact, at) => `${shown(witness.multipliers[at])} × ${showFact(terms, fact)}`)),
-      ];
+      return [code(firstOf(witness.assumed, (fact, at) => `${witness.multipliers[at]} × ${showFact(terms, fact)}`))];
     case "judgement":
       return [...explainJudgement(terms, witness.judgement), ...premises];
   }

@@ -9,10 +9,10 @@ import { CheckedAlethe } from "./checked";
 import { ALETHE_FAULTS } from "./faults";
 import { StepJudge, type StepResult } from "./judge";
 import { factsOf } from "./literals";
-import type { AletheProof } from "./model";
+import { type AletheProof, termsOf } from "./model";
 import { readAlethe } from "./read";
 import { Reasoner } from "./reasoner";
-import { shown } from "./rules/rule";
+import { shown } from "./show";
 import { resolveSkolemNames } from "./skolem-names";
 import { UnsortedTerms } from "./unsorted";
 
@@ -37,11 +37,11 @@ function detectAlethe({ isBinary, head }: Source): Fit {
 }
 
 function reportUnsorted({ steps, source }: AletheProof, unsorted: UnsortedTerms, faults: FaultList): void {
-  for (const { clause, args, span } of steps) {
-    const term = [...(clause ?? []), ...args.map((arg) => arg.term)].find((each) => unsorted.includes(each));
+  for (const step of steps) {
+    const term = termsOf(step).find((each) => unsorted.includes(each));
     if (!term) continue;
     const message = `The sort of ${shown(unsorted.culpritIn(term))} is not known: it is not declared, or belongs to a theory that is not interpreted.`;
-    return faults.report(ALETHE_FAULTS["sort-unknown"], placeIn(source, span), () => message);
+    return faults.report(ALETHE_FAULTS["sort-unknown"], placeIn(source, step.span), () => message);
   }
 }
 

@@ -1,11 +1,10 @@
 // Judges the steps of an Alethe proof in order.
 //
 // Each step is given a meaning: a clause that holds for all values of its free variables, under the assumptions that
-// are open there. In a context, an equation t = u means σ(t) = u; where only the plain reading can be verified, it
+// are open there. In a context, an equation t = u means σ(t) = u; where only another reading can be verified, it
 // means that. A step is verified if its rule, or else general reasoning, derives its meaning from its premises'.
 // Since later steps see only the meaning, how it was chosen cannot make a proof unsound.
 import { showCounterexample } from "../../logic/smt/explain";
-import type { Term } from "../../logic/smt/term";
 import { IllSorted } from "../../logic/smt/typing";
 import type { Budget } from "../../proof/budget";
 import { COMMON_FAULTS, type FaultKind } from "../../proof/fault";
@@ -15,10 +14,12 @@ import { StepStatus } from "../../proof/step-graph";
 import type { FaultList } from "../clausal/fault-list";
 import type { Assertion } from "../smtlib/problem";
 import { Assertions } from "./assumptions";
+import { Contexts, isAssumedOf } from "./contexts";
 import { ALETHE_FAULTS } from "./faults";
-import { type AletheProof, type Step, type Subproof, supportOf } from "./model";
+import { type AletheProof, isTooDeep, type Step, supportOf, termsOf } from "./model";
 import { type Entailment, type Reasoner, TooManyTerms } from "./reasoner";
-import { type Clause, equationOf, type Inference, type Premise, shown, type Witness } from "./rules/rule";
+import { type Clause, type Inference, type Premise, type Witness } from "./rules/rule";
+import { shown } from "./show";
 import { RULES } from "./rules/table";
 import type { UnsortedTerms } from "./unsorted";
 
@@ -48,11 +49,10 @@ interface Failure {
 }
 
 const STEPS_PER_POLL = 32;
-const NO_SUBSTITUTION: ReadonlyMap<Term, Term> = new Map();
 
 export class StepJudge {
   readonly results: StepResult[] = [];
-  private readonly substitutions = new Map<Subproof, ReadonlyMap<Term, Term>>();
+  private readonly contexts: Contexts;
   private assertions?: Assertions;
 
   constructor(
@@ -60,7 +60,9 @@ export class StepJudge {
     private readonly reasoner: Reasoner,
     private readonly unsorted: UnsortedTerms,
     private readonly faults: FaultList,
-  ) {}
+  ) {
+    this.contexts = new Contexts(reasoner.forms);
+  }
 
   judgeAll(budget: Budget): StepResult[] {
     const { steps } = this.proof;
@@ -78,8 +80,7 @@ export class StepJudge {
     if (!clause) return { status: StepStatus.Unchecked };
     const tooLarge = (why: string): StepResult =>
       this.fail(step, undefined, COMMON_FAULTS["limit-exceeded"], `Not checked: ${why}.`);
-    if (clause.some(({ depth }) => depth > LIMITS.termDepth))
-      return tooLarge(`its terms are nested more than ${LIMITS.termDepth} deep`);
+    if (termsOf(step).some(isTooDeep)) return tooLarge(`its terms are nested more than ${LIMITS.termDepth} deep`);
     try {
       return step.isAssumption ? this.judgeAssumption(step, clause) : this.judgeInference(step, clause);
     } catch (error) {
@@ -109,7 +110,7 @@ export class StepJudge {
         step,
         meaning,
         COMMON_FAULTS["unchecked-step"],
-        "This is none of the assertions that could be read.",
+        "This is none of the assertions that could be read up to the problem's first check.",
       );
     const [nearest] = this.assertions.nearest(meaning[0]);
     this.faults.report(ALETHE_FAULTS["not-asserted"], placeIn(source, step.span), () => ({
@@ -121,7 +122,7 @@ export class StepJudge {
   }
 
   private judgeInference(step: Step, written: Clause): StepResult {
-    const readings = this.readings(step, written);
+    const readings = this.contexts.readings(step, written);
     const inference = this.inferenceFor(step, readings[0]);
     if (!inference) {
       // What is wrong is reported at the premise, or at its name.
@@ -133,6 +134,10 @@ export class StepJudge {
       const attempt = this.attempt({ ...inference, clause });
       if ("witness" in attempt) return { status: StepStatus.Verified, meaning: clause, ...attempt };
       failures.push(attempt);
+    }
+    for (const clause of this.contexts.turnedReadings(step, written)) {
+      const witness = RULES.get(step.rule)?.check?.({ ...inference, clause }, this.reasoner);
+      if (typeof witness === "object") return { status: StepStatus.Verified, meaning: clause, witness };
     }
     return this.reportFailure(step, readings[0], failures[0]);
   }
@@ -198,51 +203,13 @@ export class StepJudge {
     const subproof = last && {
       last,
       assumptions: local.map((premise) => premise.clause[0]),
-      substitution: this.substitutionIn(closes),
+      substitution: this.contexts.substitutionIn(closes),
     };
-    return { step, clause, premises, subproof, isAssumedOf: (variable) => this.isAssumedOf(variable, step) };
+    return { step, clause, premises, subproof, isAssumedOf: (variable) => isAssumedOf(variable, step) };
   }
 
   /** Such a step may be right in a way that cannot be seen, as when one name is short for another term. */
   private isUnsorted(step: Step): boolean {
-    const terms = [step, ...supportOf(step)].flatMap(({ clause = [], args }) => [
-      ...clause,
-      ...args.map(({ term }) => term),
-    ]);
-    return terms.some((term) => this.unsorted.includes(term));
-  }
-
-  private isAssumedOf(variable: Term, step: Step): boolean {
-    for (let scope = step.within; scope; scope = scope.outer) {
-      if (scope.steps.some(({ isAssumption, clause }) => isAssumption && (clause?.[0].free.includes(variable) ?? true)))
-        return true;
-    }
-    return false;
-  }
-
-  private readings(step: Step, written: Clause): Clause[] {
-    const sides = equationOf(written);
-    const left = sides && this.reasoner.forms.replace(sides[0], this.substitutionIn(step.within));
-    return !sides || !left || left === sides[0] ? [written] : [[this.proof.terms.equal(left, sides[1])], written];
-  }
-
-  private substitutionIn(subproof: Subproof | undefined): ReadonlyMap<Term, Term> {
-    if (!subproof) return NO_SUBSTITUTION;
-    const known = this.substitutions.get(subproof);
-    if (known) return known;
-    const outer = this.substitutionIn(subproof.outer);
-    const substitution = subproof.context.length === 0 ? outer : this.extended(outer, subproof);
-    this.substitutions.set(subproof, substitution);
-    return substitution;
-  }
-
-  private extended(outer: ReadonlyMap<Term, Term>, { context, closedBy }: Subproof): ReadonlyMap<Term, Term> {
-    const substitution = new Map(outer);
-    for (const { variable, value } of context) {
-      if (value)
-        substitution.set(variable, this.reasoner.forms.replace(value, closedBy?.rule === "let" ? outer : substitution));
-      else substitution.delete(variable);
-    }
-    return substitution;
+    return [step, ...supportOf(step)].flatMap(termsOf).some((term) => this.unsorted.includes(term));
   }
 }

@@ -1,6 +1,7 @@
 // An Alethe proof as read.
 import type { Term } from "../../logic/smt/term";
 import type { Terms } from "../../logic/smt/terms";
+import { LIMITS } from "../../proof/limits";
 import type { Source } from "../../proof/source";
 import type { Span } from "../../proof/span";
 import type { StepId } from "../../proof/step-graph";
@@ -41,7 +42,6 @@ export interface Step {
   /** "assume" for an assumption. */
   readonly rule: string;
   readonly isAssumption: boolean;
-  readonly ruleSpan: Span;
   /** Absent if it could not be read. */
   clause?: readonly Term[];
   readonly premises: readonly Citation[];
@@ -65,7 +65,7 @@ export interface AletheProof {
   readonly symbols: SymbolMentions;
   /** Absent without a problem. */
   readonly assertions?: readonly Assertion[];
-  /** Whether some assertion of the problem could not be read. */
+  /** Whether the problem may have other assertions: ones that could not be read, or that a later check is about. */
   readonly lacksAssertions: boolean;
 }
 
@@ -87,3 +87,12 @@ export function outerPremises(step: Step, used: Uint8Array): Step[] {
   const citations = withInnerSteps(step).flatMap(({ id, premises }) => (used[id] === 1 ? premises : []));
   return [...new Set(citations.flatMap((citation) => (citation.step && !citation.step.within ? [citation.step] : [])))];
 }
+
+/** The terms that a step writes: in its clause, its arguments, and the context that it closes. */
+export function termsOf({ clause = [], args, closes }: Step): readonly Term[] {
+  if (args.length === 0 && !closes) return clause;
+  return [...clause, ...args.map(({ term }) => term), ...(closes?.context.flatMap(({ value }) => value ?? []) ?? [])];
+}
+
+/** Names can nest a term deeper than its text does, and deeper than it can be walked. */
+export const isTooDeep = ({ depth }: Term): boolean => depth > LIMITS.termDepth;

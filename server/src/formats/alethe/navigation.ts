@@ -4,7 +4,7 @@ import { Refusal } from "../../proof/refusal";
 import { placeIn, type Span } from "../../proof/span";
 import type { Completion, Mention, Section } from "../format";
 import type { AletheProof, Step } from "./model";
-import { shownClause } from "./rules/rule";
+import { shownClause } from "./show";
 
 const MOST_COMPLETIONS = 300;
 const IN_CITATIONS = /:(?:premises|discharge)\s*\([^()]*$/;

@@ -11,13 +11,15 @@ import type { FaultList } from "../clausal/fault-list";
 import { attempt, commandsOf } from "../smtlib/commands";
 import { readDeclaration } from "../smtlib/declarations";
 import { Unreadable } from "../smtlib/faults";
+import { isUndeclared } from "../smtlib/foreign";
 import { SymbolMentions } from "../smtlib/mentions";
 import { readProblem } from "../smtlib/problem";
 import { Signature } from "../smtlib/signature";
 import { nameOf } from "../smtlib/syntax";
+import { TermReader } from "../smtlib/term-reader";
 import type { SyntaxNode } from "../syntax/parser";
 import { ALETHE_FAULTS } from "./faults";
-import type { AletheProof, Citation, ContextEntry, Step, Subproof } from "./model";
+import { type AletheProof, type Citation, type ContextEntry, isTooDeep, type Step, type Subproof } from "./model";
 import { aletheParser } from "./syntax";
 import { AletheTermReader } from "./term-reader";
 
@@ -72,26 +74,33 @@ class ProofReader {
     };
     this.subproofs.push((this.open = subproof));
     this.boundNames.push([]);
-    for (const entry of entries) this.attempt(() => this.readContextEntry(entry));
+    for (const entry of entries) if (entry.rule !== "Attribute") this.attempt(() => this.readContextEntry(entry));
   }
 
   private readContextEntry(entry: SyntaxNode): void {
     const { reader } = this;
     if (entry.rule === "SortedVariable") return this.enter({ variable: reader.variable(entry) });
+    if (entry.rule === "symbol") return this.enter({ variable: this.unsortedVariable(entry) });
     const [target, valueNode] = entry.children;
     const declared = target.rule === "SortedVariable" ? reader.variable(target) : undefined;
-    const isOwnName = valueNode.rule === "symbol" && nameOf(valueNode) === declared?.head.name;
-    let value: Term = isOwnName ? declared : reader.term(valueNode);
+    const newName = valueNode.rule === "symbol" ? nameOf(valueNode) : undefined;
+    if (declared && newName === declared.head.name) return this.enter({ variable: declared });
+    const value = reader.term(valueNode);
+    if (newName === undefined || !isUndeclared(value)) {
+      if (declared) reader.requireSort(valueNode, value, declared.sort);
+      return this.enter({ variable: declared ?? reader.terms.variable(nameOf(target), value.sort), value });
+    }
     // cvc5 and older versions of veriT rename a variable without declaring the new name.
-    if (
-      declared &&
-      valueNode.rule === "symbol" &&
-      (isOwnName || (value.op === "foreign" && value.sort === UNKNOWN_SORT))
-    ) {
-      value = reader.terms.variable(nameOf(valueNode), declared.sort);
-      this.enter({ variable: value });
-    } else if (declared) reader.termOfSort(valueNode, declared.sort);
-    if (!isOwnName) this.enter({ variable: declared ?? reader.terms.variable(nameOf(target), value.sort), value });
+    const variable = declared ?? this.unsortedVariable(target);
+    const renamed = reader.terms.variable(newName, variable.sort);
+    this.enter({ variable: renamed });
+    if (renamed !== variable) this.enter({ variable, value: renamed });
+  }
+
+  /** A variable that is written without a sort has that of the last binder of its name. */
+  private unsortedVariable(symbol: SyntaxNode): Term {
+    const { latestVariables, terms } = this.reader;
+    return latestVariables.get(nameOf(symbol)) ?? terms.variable(nameOf(symbol), UNKNOWN_SORT);
   }
 
   private enter(entry: ContextEntry): void {
@@ -105,9 +114,9 @@ class ProofReader {
     const name = nameOf(nameNode);
     const isAssumption = kind === "Assume";
     const listed = (rule: string): SyntaxNode[] => rest.flatMap((node) => (node.rule === rule ? node.children : []));
-    const cite = (rule: string): Citation[] => listed(rule).map((symbol) => this.citation(symbol));
     // A closing step may discharge, and for veriT cite, steps inside its subproof.
-    const [premises, discharged] = [cite("Premises"), cite("Discharge")];
+    const premises = listed("Premises").map((symbol) => this.citation(symbol));
+    const discharged = listed("Discharge").map((symbol) => this.ownAssumption(symbol) ?? this.citation(symbol));
     const closes = isAssumption ? undefined : this.close(name);
     const step: Step = {
       id: this.steps.length,
@@ -115,7 +124,6 @@ class ProofReader {
       nameSpan: spanOf(nameNode),
       span: { start, end },
       rule: isAssumption ? "assume" : nameOf(rest[0]),
-      ruleSpan: spanOf(isAssumption ? nameNode : rest[0]),
       isAssumption,
       premises,
       discharged,
@@ -158,6 +166,14 @@ class ProofReader {
     this.open?.steps.push(step);
   }
 
+  /** veriT discharges the assumption `t5.h1` as `h1`. */
+  private ownAssumption(symbol: SyntaxNode): Citation | undefined {
+    const name = nameOf(symbol);
+    if (this.visible.get(name)?.within) return undefined;
+    const step = this.open?.steps.find((each) => each.isAssumption && each.name.endsWith(`.${name}`));
+    return step && { span: spanOf(symbol), step };
+  }
+
   private citation(symbol: SyntaxNode): Citation {
     const name = nameOf(symbol);
     const step = this.visible.get(name);
@@ -198,12 +214,11 @@ export function readAlethe(
 ): AletheProof {
   const signature = new Signature(new Terms(), problem ?? source);
   const symbols = new SymbolMentions(signature);
-  const terms = new AletheTermReader(signature);
-  const assertions = problem && readProblem(terms, faults, budget);
-  const lacksAssertions = faults.all().length > 0;
+  const given = problem && readProblem(new TermReader(signature), faults, budget);
+  const assertions = given?.assertions.filter(({ term }) => !isTooDeep(term));
+  const lacksAssertions = faults.all().length > 0 || given?.goesOn || assertions?.length !== given?.assertions.length;
   signature.source = source;
-  terms.namedTerms.clear();
-  terms.options.allowUndeclared = true;
+  const terms = new AletheTermReader(signature, { excuses: () => true });
   const reader = new ProofReader(terms, source, faults);
   for (const { children } of commandsOf(aletheParser, "ProofCommand", source, faults, budget)) reader.take(children[0]);
   reader.finish();
@@ -214,7 +229,7 @@ export function readAlethe(
     steps,
     subproofs,
     otherCommands,
-    namedTerms: terms.namedTerms,
+    namedTerms: terms.namedTerms.spans,
     symbols,
     assertions,
     lacksAssertions,

@@ -2,13 +2,10 @@
 // stand for. This finds each constant's choice term from the step that introduces it, and puts that in its place.
 // An undeclared name means nothing yet, so any one replacement throughout is sound; the steps are checked after it.
 import type { CanonicalForms } from "../../logic/smt/binders/canonical";
-import { UNKNOWN_SORT } from "../../logic/smt/sorts";
 import type { Term } from "../../logic/smt/term";
 import { IllSorted } from "../../logic/smt/typing";
-import type { AletheProof, Step } from "./model";
-
-const isUndeclared = ({ op, sort, args, head }: Term): boolean =>
-  op === "foreign" && sort === UNKNOWN_SORT && args.length === 0 && !/^[("#]/.test(head.name);
+import { isUndeclared } from "../smtlib/foreign";
+import { type AletheProof, isTooDeep, type Step } from "./model";
 
 /** The quantifier that a step skolemises and the body that it concludes, if it has that shape. */
 function skolemisation({ clause, premises }: Step): [quantifier: Term, body: Term] | undefined {
@@ -38,7 +35,7 @@ class Replacement {
 
   /** A term that would become ill-sorted stays as it is, and so keeps the proof from being verified. */
   of(term: Term): Term {
-    let result = this.done.get(term);
+    let result = isTooDeep(term) ? term : this.done.get(term);
     if (result) return result;
     // Marked first, so that a constant whose definition leads back to it stays.
     this.done.set(term, term);
@@ -62,7 +59,7 @@ class Replacement {
 export function resolveSkolemNames({ steps, subproofs }: AletheProof, forms: CanonicalForms): void {
   const definitions = new Map<Term, Term>();
   for (const [quantifier, body] of steps.map(skolemisation).filter((found) => found !== undefined)) {
-    if (quantifier.free.length > 0) continue;
+    if (quantifier.free.length > 0 || isTooDeep(quantifier)) continue;
     const found = counterparts(quantifier.args[0], body);
     const names = quantifier.bound.map((variable) => found.get(variable));
     const isNew = (name: Term | undefined): name is Term =>

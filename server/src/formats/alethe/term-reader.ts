@@ -1,20 +1,31 @@
-// What Alethe adds to the terms of SMT-LIB: clauses, and lambdas in the two places where cvc5 writes them.
+// What Alethe adds to the terms of SMT-LIB: clauses, names for open terms, and lambdas in the two places where cvc5
+// writes them.
 import { substitute } from "../../logic/smt/substitute";
 import type { Term } from "../../logic/smt/term";
 import { checkArguments, IllSorted } from "../../logic/smt/typing";
-import type { Span } from "../../proof/span";
 import { SMTLIB_FAULTS, Unreadable } from "../smtlib/faults";
-import { nameOf } from "../smtlib/syntax";
+import { nameOf, namesGivenBy } from "../smtlib/syntax";
 import { TermReader } from "../smtlib/term-reader";
 import type { SyntaxNode } from "../syntax/parser";
+import { NamedTerms } from "./named-terms";
 
 export class AletheTermReader extends TermReader {
-  /** Where each term name is defined. Clear it once the problem is read. */
-  readonly namedTerms = new Map<string, Span>();
+  readonly namedTerms = new NamedTerms(this);
+  /** The variable that each name was last bound as. */
+  readonly latestVariables = new Map<string, Term>();
+
+  override variable(node: SyntaxNode): Term {
+    const variable = super.variable(node);
+    this.latestVariables.set(variable.head.name, variable);
+    return variable;
+  }
 
   override term(node: SyntaxNode): Term {
     const { rule, children } = node;
-    if (rule === "Annotated") this.noteNames(node);
+    if (rule === "symbol") {
+      const term = super.term(node);
+      return (this.local(nameOf(node)) ? undefined : this.instanceOf(node)) ?? term;
+    }
     if (rule === "AppliedLambda")
       return this.applied(
         children[0],
@@ -38,11 +49,24 @@ export class AletheTermReader extends TermReader {
     return this.within(this.distinctNames(bindings), values, () => this.clause(children[children.length - 1]));
   }
 
-  private noteNames({ start, end, children }: SyntaxNode): void {
-    for (const [keyword, name] of children.slice(1).map((attribute) => attribute.children)) {
-      const isNew = keyword.text === ":named" && name?.rule === "symbol" && !this.signature.symbols.has(nameOf(name));
-      if (isNew) this.namedTerms.set(nameOf(name), { start, end });
+  protected override annotated(node: SyntaxNode): Term {
+    const { namedTerms, signature } = this;
+    const names = namesGivenBy(node);
+    const known = names.find((name) => namedTerms.spans.get(nameOf(name))?.start === node.start);
+    if (known) return this.instanceOf(known) ?? signature.symbols.get(nameOf(known))!.term!;
+    const term = this.term(node.children[0]);
+    for (const name of names) {
+      const earlier = signature.symbols.get(nameOf(name));
+      // A proof may repeat the name of an assertion, on a term whose equations face another way.
+      if (earlier?.term && earlier.place.source !== signature.source) continue;
+      this.name(name, term);
+      if (!earlier) namedTerms.define(nameOf(name), node, term);
     }
+    return term;
+  }
+
+  private instanceOf(name: SyntaxNode): Term | undefined {
+    return this.namedTerms.instance(nameOf(name), () => this.countExpansion(name));
   }
 
   private applied(node: SyntaxNode, args: readonly Term[]): Term {

@@ -23,3 +23,9 @@ export function foreignResult(name: string, args: readonly Term[]): Sort | undef
   if (name === "select") return args[0]?.sort.args.at(-1) ?? UNKNOWN_SORT;
   return OTHERS.test(name) ? UNKNOWN_SORT : undefined;
 }
+
+/** Whether a term is a constant that neither a declaration nor a theory gives a meaning. */
+export function isUndeclared({ op, sort, args, head: { name, parameters } }: Term): boolean {
+  const isBare = op === "foreign" && sort === UNKNOWN_SORT && args.length === 0 && !parameters;
+  return isBare && !/^[("#]/.test(name) && !foreignResult(name, args);
+}

@@ -18,6 +18,14 @@ export interface Assertion {
   readonly place: Place;
 }
 
+export interface Problem {
+  readonly assertions: readonly Assertion[];
+  /** Whether there is another check after the first. */
+  readonly goesOn: boolean;
+}
+
+const CHECK = /^[^;\r\n]*\(\s*check-sat/m;
+
 /** The sizes of what `pop` takes back. */
 interface Scope {
   readonly assertions: number;
@@ -27,7 +35,7 @@ interface Scope {
 }
 
 /** Reads `reader.signature.source`, and leaves its declarations in the signature. */
-export function readProblem(reader: TermReader, faults: FaultList, budget: Budget): Assertion[] {
+export function readProblem(reader: TermReader, faults: FaultList, budget: Budget): Problem {
   const { signature } = reader;
   const { source } = signature;
   const assertions: Assertion[] = [];
@@ -45,7 +53,9 @@ export function readProblem(reader: TermReader, faults: FaultList, budget: Budge
       else if (rule === "CheckSatAssuming") for (const term of children) assert(term, placeIn(source, term));
       else readDeclaration(reader, command);
     });
-    if (name === "check-sat" || rule === "CheckSatAssuming" || name === "exit") break;
+    if (name === "exit") break;
+    if (name === "check-sat" || rule === "CheckSatAssuming")
+      return { assertions, goesOn: CHECK.test(source.text.slice(command.end)) };
     if (name === "push") {
       scopes.push({
         assertions: assertions.length,
@@ -57,7 +67,7 @@ export function readProblem(reader: TermReader, faults: FaultList, budget: Budge
     else if (name === "reset" || name === "reset-assertions")
       restore({ assertions: 0, symbols: 0, sorts: 0, levels }, assertions, signature);
   }
-  return assertions;
+  return { assertions, goesOn: false };
 }
 
 function pop(levels: number, scopes: Scope[], assertions: Assertion[], signature: Signature): void {

@@ -16,3 +16,10 @@ export function nameOf(symbol: SyntaxNode): string {
   const { text } = symbol;
   return text[0] === "|" ? text.slice(1, -1) : text;
 }
+
+/** The symbols that an `Annotated` node gives its term as names. */
+export function namesGivenBy({ children }: SyntaxNode): SyntaxNode[] {
+  return children
+    .slice(1)
+    .flatMap(({ children: [keyword, name] }) => (keyword.text === ":named" && name?.rule === "symbol" ? [name] : []));
+}

@@ -12,15 +12,13 @@ import type { SyntaxNode } from "../syntax/parser";
 import { SMTLIB_FAULTS, Unreadable } from "./faults";
 import { foreignResult } from "./foreign";
 import { type DeclaredSymbol, indexedName, type Signature } from "./signature";
-import { nameOf } from "./syntax";
+import { nameOf, namesGivenBy } from "./syntax";
 
 export interface ReaderOptions {
-  /** Whether `let` stays a term. Otherwise its names are replaced by their values. */
-  keepLet?: boolean;
-  /** Whether a name that is not declared is taken for a foreign symbol of unknown sort. */
-  allowUndeclared?: boolean;
+  /** Which names that are not declared are taken for foreign symbols of unknown sort. */
+  readonly excuses?: (name: string) => boolean;
   /** Told of a term of unknown sort that stands where a formula, a number or an uninterpreted element must. */
-  onUncheckedSort?: (node: SyntaxNode) => void;
+  readonly onUncheckedSort?: (node: SyntaxNode) => void;
 }
 
 const NO_ARGUMENTS: readonly Term[] = [];
@@ -38,10 +36,9 @@ export class TermReader {
   private readonly exposed = new Map<Term, number>();
   private expansions = 0;
 
-  /** The options may be changed between terms. */
   constructor(
     readonly signature: Signature,
-    readonly options: ReaderOptions = {},
+    private readonly options: ReaderOptions = {},
   ) {
     this.terms = signature.terms;
   }
@@ -78,7 +75,11 @@ export class TermReader {
 
   /** Reads a term that must have a sort: by default, a formula. */
   termOfSort(node: SyntaxNode, sort: Sort = BOOL): Term {
-    const term = this.term(node);
+    return this.requireSort(node, this.term(node), sort);
+  }
+
+  /** Returns the term, which was read from the node. */
+  requireSort(node: SyntaxNode, term: Term, sort: Sort): Term {
     if (hasUnknownSort(term) && sort.kind !== "foreign") this.options.onUncheckedSort?.(node);
     return fits(term.sort, sort)
       ? term
@@ -101,6 +102,11 @@ export class TermReader {
     const values = this.locals.get(name)!;
     values.pop();
     if (values.length === 0) this.locals.delete(name);
+  }
+
+  /** What a name stands for under the enclosing binders, `let`s and `bind`s. */
+  local(name: string): Term | undefined {
+    return this.locals.size > 0 ? this.locals.get(name)?.at(-1) : undefined;
   }
 
   /** Reads with the names standing for the values. */
@@ -145,7 +151,7 @@ export class TermReader {
 
   private named(symbol: SyntaxNode, args: readonly Term[]): Term | undefined {
     const name = nameOf(symbol);
-    const local = this.locals.size > 0 ? this.locals.get(name)?.at(-1) : undefined;
+    const local = this.local(name);
     if (local) {
       checkArguments(name, [], args);
       return local;
@@ -165,7 +171,7 @@ export class TermReader {
     if (negative) return negative;
     const isTester = name.startsWith("is-") && this.signature.symbols.get(name.slice(3))?.head?.op === "foreign";
     const sort = isTester ? BOOL : foreignResult(name, args);
-    if (sort || this.options.allowUndeclared) return this.foreign(printSymbol(name), args, sort ?? UNKNOWN_SORT);
+    if (sort || this.options.excuses?.(name)) return this.foreign(printSymbol(name), args, sort ?? UNKNOWN_SORT);
     throw new Unreadable(SMTLIB_FAULTS["undeclared-symbol"], `${symbol.text} is not declared`, symbol);
   }
 
@@ -183,14 +189,19 @@ export class TermReader {
   private expansion({ name, term, parameters }: DeclaredSymbol, args: readonly Term[], symbol: SyntaxNode): Term {
     if (!parameters && args.length === 0) return term!;
     checkArguments(name, parameters?.map(({ sort }) => sort) ?? [], args);
-    const refuse = (why: string): never => {
-      throw new Unreadable(COMMON_FAULTS["limit-exceeded"], `${symbol.text} ${why}`, symbol);
-    };
-    if (term!.depth > LIMITS.termDepth) refuse(`is nested more than ${LIMITS.termDepth} deep`);
-    return substitute(this.terms, term!, new Map(parameters!.map((parameter, at) => [parameter, args[at]])), () => {
-      if (++this.expansions > LIMITS.expandedTerms)
-        refuse(`takes the file past ${LIMITS.expandedTerms} expanded terms`);
-    });
+    if (term!.depth > LIMITS.termDepth) {
+      const message = `${symbol.text} is nested more than ${LIMITS.termDepth} deep`;
+      throw new Unreadable(COMMON_FAULTS["limit-exceeded"], message, symbol);
+    }
+    const values = new Map(parameters!.map((parameter, at) => [parameter, args[at]]));
+    return substitute(this.terms, term!, values, () => this.countExpansion(symbol));
+  }
+
+  /** Counts one term that is made in place of a name. */
+  protected countExpansion(name: SyntaxNode): void {
+    if (++this.expansions <= LIMITS.expandedTerms) return;
+    const message = `${name.text} takes the file past ${LIMITS.expandedTerms} expanded terms`;
+    throw new Unreadable(COMMON_FAULTS["limit-exceeded"], message, name);
   }
 
   private foreign(name: string, args: readonly Term[], sort: Sort): Term {
@@ -211,14 +222,9 @@ export class TermReader {
     const bindings = children.slice(0, -1);
     const names = this.distinctNames(bindings);
     const values = bindings.map((binding) => this.term(binding.children[1]));
-    const readBody = (): Term => this.term(children.at(-1)!);
-    if (this.options.keepLet) {
-      const variables = names.map((name, at) => this.terms.variable(name, values[at].sort));
-      return this.terms.let(variables, values, this.within(names, variables, readBody));
-    }
     this.expose(values, 1);
     try {
-      return this.within(names, values, readBody);
+      return this.within(names, values, () => this.term(children.at(-1)!));
     } finally {
       this.expose(values, -1);
     }
@@ -233,7 +239,7 @@ export class TermReader {
   /** A variable keeps its name unless it would capture one that the value of an enclosing `let` brings in. */
   private binder(node: SyntaxNode): Term {
     const declarations = node.children.slice(1, -1);
-    const names = this.distinctNames(declarations);
+    const names = declarations.map(({ children }) => nameOf(children[0]));
     const written = declarations.map((declaration) => this.variable(declaration));
     const variables = written.map((variable) => {
       const isAtRisk = this.exposed.get(variable) || this.isStandIn(variable);
@@ -243,9 +249,14 @@ export class TermReader {
     });
     let body = this.within(names, variables, () => this.termOfSort(node.children.at(-1)!));
     written.forEach((variable, at) => {
-      if (variables[at] === variable || body.free.includes(variable)) return;
+      if (variables[at] === variable || body.free.includes(variable) || written.includes(variable, at + 1)) return;
       body = substitute(this.terms, body, new Map([[variables[at], variable]]));
       variables[at] = variable;
+    });
+    // Of two variables with one name the later one counts, and the earlier binds nothing.
+    names.forEach((name, at) => {
+      if (names.includes(name, at + 1))
+        variables[at] = freshVariable(this.terms, written[at], [...variables, ...body.free]);
     });
     const op = node.children[0].text as Binder;
     if (op === "choice" && variables.length > 1) this.fail(node, "choice binds exactly one variable");
@@ -258,13 +269,14 @@ export class TermReader {
     return original !== undefined && this.locals.get(original)?.includes(variable) === true;
   }
 
-  private annotated({ children: [body, ...attributes] }: SyntaxNode): Term {
-    const term = this.term(body);
-    for (const [keyword, name] of attributes.map(({ children }) => children)) {
-      if (keyword.text !== ":named" || name?.rule !== "symbol") continue;
-      if (this.signature.symbols.get(nameOf(name))?.term !== term) this.signature.declare(name, { term });
-    }
+  protected annotated(node: SyntaxNode): Term {
+    const term = this.term(node.children[0]);
+    for (const name of namesGivenBy(node)) this.name(name, term);
     return term;
+  }
+
+  protected name(symbol: SyntaxNode, term: Term): void {
+    if (this.signature.symbols.get(nameOf(symbol))?.term !== term) this.signature.declare(symbol, { term });
   }
 
   /** The names that a list of bindings or sorted variables introduces. */

@@ -29,6 +29,8 @@ export interface FarkasSum {
   readonly kind: "farkas";
   readonly assumed: readonly Fact[];
   readonly multipliers: readonly Rational[];
+  /** Whether the facts about integers are rounded before they are added. */
+  readonly isRounded?: boolean;
 }
 
 export type Inference =
@@ -50,4 +52,9 @@ export function assumedBy(inference: EqualityPath | FarkasSum): readonly Fact[] 
   const assumed = conflict && conflict.reason >= 0 ? [conflict.reason] : [];
   for (const { reason } of merges) if (reason >= 0) assumed.push(reason);
   return assumed;
+}
+
+/** Whether an inference would be wrong if terms of the sort Int could take any real value. */
+export function restsOnIntegers(inference: Inference): boolean {
+  return inference.kind === "gap" || (inference.kind === "farkas" && inference.isRounded === true);
 }

@@ -114,14 +114,21 @@ function pathLines({ merges, conflict }: EqualityPath, source?: (assumed: Fact) 
   ];
 }
 
-function sumLines(terms: Terms, { assumed, multipliers }: FarkasSum, source?: (assumed: Fact) => string): string[] {
+function sumLines(
+  terms: Terms,
+  { assumed, multipliers, isRounded }: FarkasSum,
+  source?: (assumed: Fact) => string,
+): string[] {
   const constraints = new Constraints(terms);
   const whole = inWholeNumbers(multipliers);
-  const stated = assumed.map((fact) => constraints.of(fact)!);
+  const stated = assumed.map((fact) => constraints.of(fact, isRounded)!);
   const sum = stated.reduce((sum, { constant }, at) => sum.plus(constant.times(whole[at])), Rational.ZERO);
   const relation = ["<", "<=", "="].find((each) => stated.some(({ relation }) => relation === each));
   const cut = (number: Rational): string => `${number}`.replace(/(\d{20})\d{4,}/g, "$1…");
   const line = (fact: Fact, at: number): string =>
     `${cut(whole[at])} × ${showFact(terms, fact)}   ${source?.(fact) ?? ""}`.trimEnd();
-  return [...firstOf(assumed, line), `sum: ${cut(sum)} ${relation} 0`];
+  return [
+    ...firstOf(assumed, line),
+    `sum${isRounded ? ", with the bounds rounded to integers" : ""}: ${cut(sum)} ${relation} 0`,
+  ];
 }

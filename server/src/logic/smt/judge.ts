@@ -3,7 +3,7 @@
 import type { Budget } from "../../proof/budget";
 import { complement, isNegated } from "../propositional/literal";
 import { CaseSplit } from "./case-split";
-import type { Certificate } from "./certificate";
+import { type Certificate, restsOnIntegers } from "./certificate";
 import { evaluate, type Model, type Value } from "./evaluate";
 import { atomOf, type Fact, factOf } from "./facts";
 import { printTerm } from "./print";
@@ -43,7 +43,7 @@ export class Judge {
     private readonly options: JudgeOptions = {},
   ) {
     this.work = new Work(budget);
-    this.theories = new Theories(terms, this.work.spend);
+    this.theories = new Theories(terms, this.work.spend, options.integers ?? false);
   }
 
   /** Whether one of the formulas holds in every model. Free variables count as constants, and binders as atoms. */
@@ -89,7 +89,7 @@ export class Judge {
     if (!needed?.every((fact) => given.has(fact))) {
       return { kind: "unknown", reason: "the validator refused the certificate that was found" };
     }
-    const usesIntegers = !this.options.integers && certificate.some(({ kind }) => kind === "gap");
+    const usesIntegers = !this.options.integers && certificate.some(restsOnIntegers);
     return usesIntegers ? { kind: "unknown", reason: NEEDS_INTEGERS } : { kind: "valid", certificate, needed };
   }
 
@@ -97,12 +97,14 @@ export class Judge {
     const atoms = clause.map((fact) => atomOf(this.terms, fact));
     const values = evaluate(atoms, model);
     const open = atoms.filter((atom, at) => values.get(atom) !== isNegated(clause[at]));
-    return open.length === 0 ? { kind: "invalid", values } : { kind: "unknown", reason: obstacleIn(open) };
+    return open.length === 0
+      ? { kind: "invalid", values }
+      : { kind: "unknown", reason: obstacleIn(open, this.options) };
   }
 }
 
 /** Why a case that the theories allow is no counterexample. */
-function obstacleIn(atoms: readonly Term[]): string {
+function obstacleIn(atoms: readonly Term[], { integers }: JudgeOptions): string {
   const all = subterms(atoms, (term) => !binds(term));
   const shown = (term: Term): string => printTerm(term, { longest: 60 });
   for (const term of all) {
@@ -116,5 +118,8 @@ function obstacleIn(atoms: readonly Term[]): string {
     const isProduct = op === "*" && args.filter(({ value }) => !value).length > 1;
     if (isProduct || divisors.some(({ value }) => !value)) return `it may rest on ${shown(term)}, which is not linear`;
   }
-  return all.some(({ sort, value }) => sort === INT && !value) ? NEEDS_INTEGERS : "its numbers grow too large";
+  if (!all.some(({ sort, value }) => sort === INT && !value)) return "its numbers grow too large";
+  return integers
+    ? "it does not hold over the reals, and rounding and branching on its integers did not settle it"
+    : NEEDS_INTEGERS;
 }

@@ -3,10 +3,11 @@
 // holds for all values of the unknowns holds for the terms.
 import { addTo, type Constraint, type LinearForm, type Unknown } from "../arithmetic/constraint";
 import { Rational } from "../arithmetic/rational";
+import { rounded } from "../arithmetic/rounding";
 import { isNegated } from "../propositional/literal";
 import { calculate, isArithmetic } from "./calculate";
 import { atomOf, equates, type Fact } from "./facts";
-import { isNumeric } from "./sorts";
+import { INT, isNumeric } from "./sorts";
 import { isComparison, subterms, type Term } from "./term";
 import type { Terms } from "./terms";
 
@@ -53,17 +54,30 @@ export function linearForm(left: Term, right?: Term): LinearForm {
 
 /** The constraints that facts state. */
 export class Constraints {
-  private readonly known = new Map<Fact, Constraint>();
+  private readonly stated = new Map<Fact, Constraint>();
+  private readonly tightened = new Map<Constraint, Constraint>();
 
   constructor(private readonly terms: Terms) {}
 
-  /** Nothing unless the fact is an inequality or an equation between two numeric terms. */
-  of(fact: Fact): Constraint | undefined {
-    let constraint = this.known.get(fact);
-    if (constraint) return constraint;
-    constraint = constraintOf(atomOf(this.terms, fact), fact);
-    if (constraint) this.known.set(fact, constraint);
-    return constraint;
+  /**
+   * Nothing unless the fact is an inequality or an equation between two numeric terms.
+   * With `isRounded`, a constraint on terms of the sort Int alone is made as tight as integers allow.
+   */
+  of(fact: Fact, isRounded = false): Constraint | undefined {
+    let constraint = this.stated.get(fact);
+    if (!constraint) {
+      constraint = constraintOf(atomOf(this.terms, fact), fact);
+      if (constraint) this.stated.set(fact, constraint);
+    }
+    return constraint && isRounded ? this.tighten(constraint) : constraint;
+  }
+
+  private tighten(constraint: Constraint): Constraint {
+    if (!this.tightened.has(constraint)) {
+      const isIntegral = [...constraint.coefficients.keys()].every((id) => this.terms.withId(id).sort === INT);
+      this.tightened.set(constraint, isIntegral ? rounded(constraint) : constraint);
+    }
+    return this.tightened.get(constraint)!;
   }
 }
 

@@ -36,14 +36,6 @@ type Part = string | readonly [term: Term, asReal: boolean];
 
 function partsOf(term: Term, asReal: boolean): Part[] {
   const { op, head, args, bound } = term;
-  if (op === "let") {
-    const bindings = bound.flatMap((name, at): Part[] => [
-      `${at ? " " : ""}(${headText(name)} `,
-      [args[at], false],
-      ")",
-    ]);
-    return ["(let (", ...bindings, ") ", [args.at(-1)!, asReal], ")"];
-  }
   const variables = bound.map((variable) => `(${headText(variable)} ${variable.sort.text})`).join(" ");
   const passesOn = asReal && (op === "ite" || (isArithmetic(op) && op !== "to_real"));
   const amongReals = passesOn || op === "/" || args.some(({ sort }) => sort === REAL);

@@ -23,7 +23,7 @@ export function substitute(terms: Terms, root: Term, values: ReadonlyMap<Term, T
     return result;
   };
   const underBinder = (term: Term): Term => {
-    const body = term.args.at(-1)!;
+    const [body] = term.args;
     const outer = body.free.filter((variable) => !term.bound.includes(variable));
     const inner = new Map(
       outer.flatMap((variable) => (values.has(variable) ? [[variable, values.get(variable)!]] : [])),
@@ -37,7 +37,7 @@ export function substitute(terms: Terms, root: Term, values: ReadonlyMap<Term, T
       inner.set(variable, renamed);
       return renamed;
     });
-    return terms.rebuild(term, [...term.args.slice(0, -1).map(visit), substitute(terms, body, inner, poll)], bound);
+    return terms.rebuild(term, [substitute(terms, body, inner, poll)], bound);
   };
   return visit(root);
 }

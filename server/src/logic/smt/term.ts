@@ -15,9 +15,9 @@ export type Binder = "forall" | "exists" | "choice";
 
 /**
  * `apply` is an uninterpreted function or constant. `foreign` is a symbol of another theory: it is a function, so
- * congruence holds for it, and nothing else is known. A `variable` is bound by a binder, a `let` or a context.
+ * congruence holds for it, and nothing else is known. A `variable` is bound by a binder or a context.
  */
-export type Op = Builtin | Binder | "let" | "apply" | "foreign" | "variable" | "number";
+export type Op = Builtin | Binder | "apply" | "foreign" | "variable" | "number";
 
 /** What a term applies to its arguments. */
 export interface Head {
@@ -36,9 +36,9 @@ export interface Term {
   readonly op: Op;
   readonly head: Head;
   readonly sort: Sort;
-  /** A binder has its body. A `let` has its values and then its body. */
+  /** A binder has its body. */
   readonly args: readonly Term[];
-  /** The variables that a binder or a `let` introduces. */
+  /** The variables that a binder introduces. */
   readonly bound: readonly Term[];
   /** The variables that occur free, each once. */
   readonly free: readonly Term[];
@@ -48,7 +48,7 @@ export interface Term {
   readonly depth: number;
 }
 
-/** Whether it is a binder or a `let`, which theories take as a constant. */
+/** Whether it is a binder, which theories take as a constant. */
 export const binds = (term: Term): boolean => term.bound.length > 0;
 
 export const isComparison = (op: Op): boolean => op === "<=" || op === "<" || op === ">=" || op === ">";

@@ -119,11 +119,6 @@ export class Terms {
     return this.share(this.head(op, { op, name: op }), [body], variables);
   }
 
-  /** A `let` that is kept as a term. It has at least one variable. */
-  let(variables: readonly Term[], values: readonly Term[], body: Term): Term {
-    return this.share(this.head("let", { op: "let", name: "let" }), [...values, body], variables);
-  }
-
   /** The term with other arguments, and if it binds variables, perhaps other ones. */
   rebuild(term: Term, args: readonly Term[], bound = term.bound): Term {
     if (areSame(args, term.args) && areSame(bound, term.bound)) return term;
@@ -144,16 +139,12 @@ export class Terms {
     for (let known = first; known; known = known.nextWithHash) {
       if (known.head === head && areSame(known.args, args) && areSame(known.bound, bound)) return known;
     }
-    const sort = bound.length === 0 ? sortOfApplication(head, args) : sortOfBinding(head, args, bound);
+    const sort = bound.length === 0 ? sortOfApplication(head, args) : head.op === "choice" ? bound[0].sort : BOOL;
     const term = new SharedTerm(this.size + 1, head, sort, args, bound, number ?? valueOf(head, args), first);
     this.byHash.set(hash & HASH_MASK, term);
     this.all.push(term);
     return term;
   }
-}
-
-function sortOfBinding({ op }: Head, args: readonly Term[], bound: readonly Term[]): Sort {
-  return op === "let" ? args.at(-1)!.sort : op === "choice" ? bound[0].sort : BOOL;
 }
 
 function valueOf({ op }: Head, args: readonly Term[]): Rational | undefined {

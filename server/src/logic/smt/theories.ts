@@ -23,6 +23,8 @@ export class Theories {
   constructor(
     terms: Terms,
     readonly spend: Spend,
+    /** Whether constraints on integers may be rounded. */
+    private readonly rounds: boolean,
   ) {
     this.constraints = new Constraints(terms);
     this.equations = new Equations(terms);
@@ -36,13 +38,19 @@ export class Theories {
   }
 
   refuteByArithmetic(facts: readonly Fact[]): FarkasSum | undefined {
-    const linear = facts.filter((fact) => this.constraints.of(fact));
-    const constraints = linear.map((fact) => this.constraints.of(fact)!);
+    const { constraints } = this;
+    const linear = facts.filter((fact) => constraints.of(fact));
+    const isTighter = (fact: Fact): boolean => constraints.of(fact, true) !== constraints.of(fact);
+    return this.solve(linear, false) ?? (this.rounds && linear.some(isTighter) ? this.solve(linear, true) : undefined);
+  }
+
+  private solve(linear: readonly Fact[], isRounded: boolean): FarkasSum | undefined {
+    const constraints = linear.map((fact) => this.constraints.of(fact, isRounded)!);
     const solution = solveLinear(constraints, this.spend);
     if (solution.kind === "infeasible") {
       const used = [...solution.multipliers.keys()].sort((a, b) => a - b);
       const multipliers = used.map((index) => solution.multipliers.get(index)!);
-      return { kind: "farkas", assumed: used.map((index) => linear[index]), multipliers };
+      return { kind: "farkas", assumed: used.map((index) => linear[index]), multipliers, isRounded };
     }
     const unknowns = constraints.flatMap(({ coefficients }) => [...coefficients.keys()]);
     this.numbers = new Map(unknowns.map((unknown) => [unknown, solution.values.get(unknown) ?? Rational.ZERO]));

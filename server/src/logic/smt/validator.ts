@@ -1,6 +1,7 @@
 // Decides whether a certificate proves a clause, as Valido's validators do (Hitarth, Codel, Lachnitt and Dutertre,
 // "Extending DRAT to SMT"). It searches for nothing and shares no state with the search, so a theory lemma is
-// accepted on the strength of this file, farkas.ts, and the meaning that facts.ts, linear.ts and meaning.ts give terms.
+// accepted on the strength of this file, farkas.ts, rounding.ts, and the meaning that facts.ts, linear.ts and
+// meaning.ts give terms.
 import { addUpToContradiction } from "../arithmetic/farkas";
 import { complement } from "../propositional/literal";
 import {
@@ -33,7 +34,7 @@ export function provedBy(
       case "equality":
         return endsInConflict(inference, terms) && [assumedBy(inference).map(complement)];
       case "farkas": {
-        const stated = inference.assumed.map((fact) => constraints.of(fact));
+        const stated = inference.assumed.map((fact) => constraints.of(fact, inference.isRounded));
         const adds = stated.every((each) => each !== undefined) && addUpToContradiction(stated, inference.multipliers);
         return adds && [inference.assumed.map(complement)];
       }

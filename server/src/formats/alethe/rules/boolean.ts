@@ -3,7 +3,8 @@
 import type { Term } from "../../../logic/smt/term";
 import type { Terms } from "../../../logic/smt/terms";
 import type { Reasoner } from "../reasoner";
-import { BY_RULE, type Clause, type Inference, type Outcome, type Rule, shown, shownClause } from "./rule";
+import { shown, shownClause } from "../show";
+import { BY_RULE, type Clause, type Inference, type Outcome, type Rule } from "./rule";
 
 type Connective = "and" | "or" | "=>" | "xor" | "=" | "ite";
 

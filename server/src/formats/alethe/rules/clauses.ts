@@ -3,7 +3,8 @@ import { complement } from "../../../logic/propositional/literal";
 import { type Fact, factOf, formulaOf } from "../../../logic/smt/facts";
 import { factsOf } from "../literals";
 import type { Reasoner } from "../reasoner";
-import { BY_RULE, type Inference, type Outcome, type Rule, shown } from "./rule";
+import { shown } from "../show";
+import { BY_RULE, type Inference, type Outcome, type Rule } from "./rule";
 
 const SHOWN_LITERALS = 3;
 
@@ -68,6 +69,5 @@ export const CLAUSE_RULES: Readonly<Record<string, Rule>> = {
     summary: "the subproof's assumptions imply its last step",
     check: discharging,
     isStrict: true,
-    closesSubproof: true,
   },
 };

@@ -1,12 +1,13 @@
 // Reflexivity, symmetry, transitivity and congruence, with equations read in either direction.
 import { binds, type Term } from "../../../logic/smt/term";
 import type { Reasoner } from "../reasoner";
-import { BY_RULE, equationOf, type Inference, type Outcome, type Premise, type Rule, shown } from "./rule";
+import { shown } from "../show";
+import { BY_RULE, equationOf, type Inference, type Outcome, type Premise, type Rule } from "./rule";
 
 const NO_EQUATION = "its conclusion must be one equation";
 
 /** The premises that are equations, in canonical form. */
-export class Equations {
+export class PremiseEquations {
   private readonly neighbours = new Map<Term, Term[]>();
 
   constructor(
@@ -39,7 +40,7 @@ export class Equations {
 export function firstDifference(
   first: Term,
   second: Term,
-  equations: Equations,
+  equations: PremiseEquations,
   reasoner: Reasoner,
 ): [Term, Term] | undefined {
   const { forms, terms } = reasoner;
@@ -72,7 +73,7 @@ export function firstDifference(
 function byEquations({ clause, premises }: Inference, reasoner: Reasoner): Outcome {
   const sides = equationOf(clause);
   if (!sides) return NO_EQUATION;
-  const difference = firstDifference(...sides, new Equations(premises, reasoner), reasoner);
+  const difference = firstDifference(...sides, new PremiseEquations(premises, reasoner), reasoner);
   if (!difference) return BY_RULE;
   const [left, right] = difference.map(shown);
   return premises.length === 0 ? `${left} is not ${right}` : `its premises do not make ${left} equal to ${right}`;

@@ -8,8 +8,9 @@ import { pointsOf } from "../../../logic/smt/binders/guards";
 import { fits, UNKNOWN_SORT } from "../../../logic/smt/sorts";
 import { binds, type Term } from "../../../logic/smt/term";
 import type { Reasoner } from "../reasoner";
-import { Equations, firstDifference } from "./equality";
-import { BY_RULE, equationOf, type Inference, type Outcome, type Rule, shown } from "./rule";
+import { PremiseEquations, firstDifference } from "./equality";
+import { shown } from "../show";
+import { BY_RULE, equationOf, type Inference, type Outcome, type Rule } from "./rule";
 
 /** A step `left = right` whose subproof ends in `from = to`. */
 interface Closing extends Required<Inference> {
@@ -17,6 +18,8 @@ interface Closing extends Required<Inference> {
   readonly right: Term;
   readonly from: Term;
   readonly to: Term;
+  /** `left` before the substitution of the outer contexts. */
+  readonly written: Term;
 }
 
 function byInstance({ clause, step }: Inference, reasoner: Reasoner): Outcome {
@@ -25,7 +28,8 @@ function byInstance({ clause, step }: Inference, reasoner: Reasoner): Outcome {
   if (quantifier?.op !== "forall") return "its conclusion must be (or (not (forall …)) instance)";
   const values: Term[] = [];
   for (const [at, variable] of quantifier.bound.entries()) {
-    const value = (step.args.find(({ name }) => name === variable.head.name) ?? step.args[at])?.term;
+    const named = step.args.find(({ name }) => name === variable.head.name);
+    const value = named?.term ?? (quantifier.args[0].free.includes(variable) ? step.args[at]?.term : variable);
     if (!value) return `its arguments give no value for ${shown(variable)}`;
     // A term of unknown sort is reported by itself, and keeps the proof from being verified.
     if (value.sort !== UNKNOWN_SORT && !fits(value.sort, variable.sort))
@@ -33,13 +37,14 @@ function byInstance({ clause, step }: Inference, reasoner: Reasoner): Outcome {
     values.push(value);
   }
   const instance = reasoner.forms.instance(quantifier, values);
-  return (
-    mismatch("the instance", instance, literals[1], reasoner) ?? { kind: "values", variables: quantifier.bound, values }
-  );
+  const objection = mismatch("the instance", instance, literals[1], reasoner);
+  // veriT may tidy the instance as it makes it.
+  const follows = !objection || reasoner.entails([[instance]], [literals[1]]).kind === "valid";
+  return follows ? { kind: "values", variables: quantifier.bound, values } : objection;
 }
 
 function mismatch(what: string, expected: Term, actual: Term, reasoner: Reasoner): string | undefined {
-  const [needed, found] = firstDifference(expected, actual, new Equations([], reasoner), reasoner) ?? [];
+  const [needed, found] = firstDifference(expected, actual, new PremiseEquations([], reasoner), reasoner) ?? [];
   return needed && found && `${what} must have ${shown(needed)} where it has ${shown(found)}`;
 }
 
@@ -78,11 +83,29 @@ function byRenaming(closing: Closing, reasoner: Reasoner): Outcome {
   );
 }
 
+/** The choice terms for the variables on the left: the context's own, where they choose by an equivalent formula. */
+function witnessesIn({ left, written, subproof, step }: Closing, reasoner: Reasoner): Term[] {
+  const { forms, terms } = reasoner;
+  let rest = left;
+  return written.bound.map((variable) => {
+    const [standard, given] = [forms.witness(rest), subproof.substitution.get(variable)];
+    const candidate = terms.variable(`|chosen ${step.id}`, variable.sort);
+    const choosesAlike = (choice: Term): boolean => {
+      const [expected, actual] = [standard, choice].map((each) => forms.instance(each, [candidate]));
+      return reasoner.entails([], [terms.equal(expected, actual)]).kind === "valid";
+    };
+    const isOther = given?.op === "choice" && given.sort === variable.sort && !forms.same(given, standard);
+    const witness = isOther && choosesAlike(given) ? given : standard;
+    rest = forms.instance(rest, [witness]);
+    return witness;
+  });
+}
+
 function bySkolemising(quantifier: "exists" | "forall"): (closing: Closing, reasoner: Reasoner) => Outcome {
   return (closing, reasoner) => {
     const { left, right } = closing;
     if (left.op !== quantifier) return `its left side must be (${quantifier} …)`;
-    const values = reasoner.forms.witnesses(left);
+    const values = witnessesIn(closing, reasoner);
     return (
       bodiesMismatch(closing, reasoner.forms.instance(left, values), right, reasoner) ?? {
         kind: "values",
@@ -95,18 +118,16 @@ function bySkolemising(quantifier: "exists" | "forall"): (closing: Closing, reas
 
 /** `let` is expanded in reading, so its values need only be replaced by what the premises equate them with. */
 function byExpanding({ left, right, from, to, premises, subproof }: Closing, reasoner: Reasoner): Outcome {
-  const [expanded, proved] = firstDifference(left, from, new Equations(premises, reasoner), reasoner) ?? [];
+  const [expanded, proved] = firstDifference(left, from, new PremiseEquations(premises, reasoner), reasoner) ?? [];
   if (expanded && proved)
     return `expanding gives ${shown(expanded)} where ${subproof.last.step.name}, under its context, has ${shown(proved)}`;
   return mismatch(`the right side of ${subproof.last.step.name}`, right, to, reasoner) ?? BY_RULE;
 }
 
 function byOnePoint(closing: Closing, reasoner: Reasoner): Outcome {
-  const { left, right, subproof, step } = closing;
+  const { left, right, written, subproof, step } = closing;
   const { forms, terms } = reasoner;
-  const written = step.clause?.[0].args[0];
-  if ((left.op !== "forall" && left.op !== "exists") || written?.op !== left.op)
-    return "its left side must be a quantifier";
+  if (left.op !== "forall" && left.op !== "exists") return "its left side must be a quantifier";
   const pointOf = (variable: Term): Term | undefined =>
     step.closes?.context.findLast((entry) => entry.variable === variable)?.value;
   const kept = written.bound.filter((variable) => !pointOf(variable));
@@ -114,12 +135,14 @@ function byOnePoint(closing: Closing, reasoner: Reasoner): Outcome {
   const variables = written.bound.map((variable, at) =>
     pointOf(variable) ? terms.variable(`|point ${step.id}.${at}`, variable.sort) : variable,
   );
+  const wanted = new Map(
+    variables.map((variable, at) => [variable, subproof.substitution.get(written.bound[at]) ?? variable]),
+  );
   let body = forms.instance(left, variables);
   for (const [at, variable] of variables.entries()) {
     if (kept.includes(variable)) continue;
     const points = pointsOf(variable, body, left.op === "forall");
-    const wanted = subproof.substitution.get(written.bound[at]) ?? variable;
-    const point = points.find((candidate) => forms.same(candidate, wanted)) ?? points[0];
+    const point = points.find((each) => forms.same(forms.replace(each, wanted), wanted.get(variable)!)) ?? points[0];
     if (!point) return `no equation pins ${shown(written.bound[at])} to one point`;
     body = forms.replace(body, new Map([[variable, point]]));
   }
@@ -133,19 +156,35 @@ function byOnePoint(closing: Closing, reasoner: Reasoner): Outcome {
   );
 }
 
+/** Which side is the left one, in the step and in its subproof's last. veriT orders the sides as it likes. */
+const ORIENTATIONS = [
+  [0, 0],
+  [0, 1],
+  [1, 0],
+  [1, 1],
+];
+
 function closingRule(summary: string, check: (closing: Closing, reasoner: Reasoner) => Outcome): Rule {
   return {
     summary,
     isStrict: true,
-    closesSubproof: true,
     check(inference, reasoner) {
       const { subproof, clause } = inference;
       if (!subproof) return "it closes no subproof";
       if (subproof.assumptions.length > 0)
         return "its subproof has assumptions, which only the rule subproof discharges";
-      const [[left, right] = [], [from, to] = []] = [equationOf(clause), equationOf(subproof.last.clause)];
-      if (!left || !right || !from || !to) return "it and the last step of its subproof must each be one equation";
-      return check({ ...inference, subproof, left, right, from, to }, reasoner);
+      const [sides, writtenSides, inner] = [clause, inference.step.clause!, subproof.last.clause].map(equationOf);
+      if (!sides || !writtenSides || !inner) return "it and the last step of its subproof must each be one equation";
+      let objection: string | undefined;
+      for (const [own, last] of ORIENTATIONS) {
+        const [left, right, written] = [sides[own], sides[1 - own], writtenSides[own]];
+        // Where a variable of an outer context stands for the binder, its own variables are those that are written.
+        const closing = { ...inference, subproof, left, right, written: binds(written) ? written : left };
+        const outcome = check({ ...closing, from: inner[last], to: inner[1 - last] }, reasoner);
+        if (typeof outcome === "object") return outcome;
+        objection ??= outcome;
+      }
+      return objection!;
     },
   };
 }

@@ -1,9 +1,9 @@
 // What the rules share. A rule sees what each step means, with the context's substitution already carried out, so it
 // is sound if it accepts only conclusions that follow from the premises for all values of their free variables.
+import type { Rational } from "../../../logic/arithmetic/rational";
 import type { Chain } from "../../../logic/propositional/hints/hint-trail";
 import type { Fact } from "../../../logic/smt/facts";
 import type { Judgement } from "../../../logic/smt/judge";
-import { printTerm } from "../../../logic/smt/print";
 import type { Term } from "../../../logic/smt/term";
 import type { Step } from "../model";
 import type { Reasoner } from "../reasoner";
@@ -36,7 +36,7 @@ export type Witness =
   | { readonly kind: "chain"; readonly chain: Chain }
   | { readonly kind: "values"; readonly variables: readonly Term[]; readonly values: readonly Term[] }
   | { readonly kind: "judgement"; readonly judgement: Judgement }
-  | { readonly kind: "multipliers"; readonly assumed: readonly Fact[]; readonly multipliers: readonly Term[] };
+  | { readonly kind: "multipliers"; readonly assumed: readonly Fact[]; readonly multipliers: readonly Rational[] };
 
 /** A witness, or why the step is no instance of the rule. That completes "STEP does not follow: …". */
 export type Outcome = Witness | string;
@@ -48,18 +48,9 @@ export interface Rule {
   check?(inference: Inference, reasoner: Reasoner): Outcome;
   /** Whether every instance is recognised, so that a step that nothing justifies is wrong rather than unchecked. */
   readonly isStrict: boolean;
-  readonly closesSubproof?: boolean;
 }
 
 export const BY_RULE: Witness = { kind: "rule" };
-
-export const shown = (term: Term): string => printTerm(term, { longest: 90 });
-
-export function shownClause(clause: Clause, longest = 200): string {
-  let text = "(cl";
-  for (const literal of clause) if (text.length <= longest) text += ` ${printTerm(literal, { longest })}`;
-  return text.length > longest ? `${text.slice(0, longest)}…)` : `${text})`;
-}
 
 /** The two sides of a clause that is one equation. */
 export function equationOf(clause: Clause): readonly [Term, Term] | undefined {

@@ -37,18 +37,21 @@ export class CanonicalForms {
     return values.size === 0 ? term : substitute(this.terms, term, values, this.poll);
   }
 
-  /** The choice terms for a quantifier's variables: values that satisfy an `exists`, or refute a `forall`, if any do. */
+  /** The choice term for a quantifier's first variable: a value that satisfies an `exists`, or refutes a `forall`, if any does. */
+  witness(quantifier: Term): Term {
+    const [variable] = quantifier.bound;
+    const body = this.instance(quantifier, [variable]);
+    return this.terms.binder("choice", [variable], quantifier.op === "forall" ? this.terms.not(body) : body);
+  }
+
+  /** The choice terms for all its variables, each given those before it. */
   witnesses(quantifier: Term): Term[] {
-    const { terms } = this;
-    const witnesses: Term[] = [];
-    for (let rest = quantifier; witnesses.length < quantifier.bound.length;) {
-      const [variable] = rest.bound;
-      const body = this.instance(rest, [variable]);
-      const witness = terms.binder("choice", [variable], quantifier.op === "forall" ? terms.not(body) : body);
-      witnesses.push(witness);
+    let rest = quantifier;
+    return quantifier.bound.map(() => {
+      const witness = this.witness(rest);
       rest = this.instance(rest, [witness]);
-    }
-    return witnesses;
+      return witness;
+    });
   }
 
   private ofApplication(term: Term): Term {

@@ -61,17 +61,18 @@ export class Instantiation {
     return body;
   }
 
-  /** First the other quantifiers' witnesses in their own order, then mixtures of witnesses, matches and points. */
+  /** First the other quantifiers' witnesses in their own order, then mixtures of truth values, witnesses, matches and points. */
   private tuplesFor(quantifier: Term): (readonly Term[])[] {
     const { bound } = quantifier;
+    const { terms } = this.forms;
     const others = [...this.witnesses].filter(([other]) => other !== quantifier).map(([, witnesses]) => witnesses);
     const suits = (value: Term, at: number): boolean => value.sort !== UNKNOWN_SORT && fits(value.sort, bound[at].sort);
     const aligned = others.filter((witnesses) => witnesses.length === bound.length && witnesses.every(suits));
     let mixtures: Term[][] = [[]];
     bound.forEach((variable, at) => {
-      const witnesses = [...new Set([...others.flat(), ...this.matches(variable, quantifier)])].filter((value) =>
-        suits(value, at),
-      );
+      const witnesses = [
+        ...new Set([terms.true, terms.false, ...others.flat(), ...this.matches(variable, quantifier)]),
+      ].filter((value) => suits(value, at));
       const candidates = witnesses.length > 0 ? witnesses : [this.witnesses.get(quantifier)?.[at] ?? variable];
       mixtures = mixtures
         .flatMap((values) => candidates.map((candidate) => [...values, candidate]))
