@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { StepStatus } from "../../server/src/proof/step-graph";
 import { compress } from "../../server/src/service/compression";
-import { check, contextWith } from "../support/checking";
+import { check, codes, contextWith } from "../support/checking";
 import { run, scratch } from "../support/processes";
 
 const FINE = ["--simplification=none", "--dag-thresh=0", "--proof-granularity=theory-rewrite"];
@@ -16,6 +16,22 @@ function proofOf(problem: string, options: string[]) {
   return run("cvc5", ["--dump-proofs", "--proof-format-mode=alethe", ...options, path]).stdout;
 }
 
+/** Turns round every third equation, as veriT might. */
+function withTurnedEquations(proof: string) {
+  const open: string[][] = [[]];
+  let equations = 0;
+  for (const token of proof.match(/[()]|[^\s()]+/g)!) {
+    if (token === "(") open.push([]);
+    else if (token !== ")") open.at(-1)!.push(token);
+    else {
+      const [head, ...rest] = open.pop()!;
+      if (head === "=" && ++equations % 3 === 0) rest.reverse();
+      open.at(-1)!.push(`(${[head, ...rest].join(" ")})`);
+    }
+  }
+  return open[0].join("\n");
+}
+
 describe.each(PROBLEMS)("cvc5's proof of %s", (name) => {
   const input = problemNamed(name);
 
@@ -25,6 +41,10 @@ describe.each(PROBLEMS)("cvc5's proof of %s", (name) => {
     const { result, refused, before, after } = compress(analysis, {}, contextWith());
     expect([result.verdict, refused]).toEqual(["verified", 0]);
     expect(after.length).toBeLessThan(before.length);
+  });
+
+  test("is verified with its equations turned round", () => {
+    expect(codes(check(withTurnedEquations(proofOf(input, FINE)), { input }))).toEqual([]);
   });
 });
 

@@ -223,3 +223,19 @@ describe("the grammar", () => {
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
 });
+
+describe("a lemma that holds only over the integers", () => {
+  const proof = `(declare-fun i () Int)
+(define-literal 1 (< 0 (* 2 i)))
+(define-literal 2 (< (* 2 i) 2))
+a 1 0
+a 2 0
+t -1 -2 0
+0
+`;
+
+  test("is verified under a logic of integers, and otherwise unchecked", () => {
+    const previous = check(`(set-logic QF_LIA)\n${proof}`);
+    expect([previous.verdict, check(proof, { previous }).verdict]).toEqual(["verified", "incomplete"]);
+  });
+});

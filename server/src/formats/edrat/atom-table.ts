@@ -15,6 +15,8 @@ export interface AtomDefinition {
 /** The atoms of a log's variables. */
 export class AtomTable implements Atoms {
   readonly definitions = new Map<Variable, AtomDefinition>();
+  /** Whether lemmas may rest on there being no integer between two neighbouring ones. */
+  hasIntegers = false;
 
   constructor(readonly terms: Terms) {}
 

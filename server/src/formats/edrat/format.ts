@@ -45,7 +45,8 @@ function checkEdrat(request: CheckRequest): CheckedEdrat {
   const edrat = readEdrat(request, kept?.edrat.atoms.terms ?? new Terms());
   const { file, atoms } = edrat;
   const memory: LemmaMemory | undefined = request.keepWitnesses ? new Map() : undefined;
-  const lemmas = new TheoryLemmas(file, atoms, request.budget, memory, kept?.reusable.memory);
+  const earlier = kept?.edrat.atoms.hasIntegers === atoms.hasIntegers ? kept.reusable.memory : undefined;
+  const lemmas = new TheoryLemmas(file, atoms, request.budget, memory, earlier);
   const checked = checkLogFile(file, dialectOf(edrat, lemmas), request);
   lemmas.finish();
   return new CheckedEdrat(checked, edrat, lemmas, {

@@ -40,7 +40,7 @@ export class TheoryLemmas {
     private readonly memory?: LemmaMemory,
     private earlier?: LemmaMemory,
   ) {
-    this.judge = new Judge(atoms.terms, budget);
+    this.judge = new Judge(atoms.terms, budget, { integers: atoms.hasIntegers });
   }
 
   /** Lets go of the last version. */
@@ -124,7 +124,7 @@ export class TheoryLemmas {
   }
 
   private briefJudge(): Judge {
-    return new Judge(this.atoms.terms, new Budget(), { work: BRIEF_WORK });
+    return new Judge(this.atoms.terms, new Budget(), { work: BRIEF_WORK, integers: this.atoms.hasIntegers });
   }
 
   private undefinedLiteralIn(step: StepId): Omit<Fault, "place"> | undefined {

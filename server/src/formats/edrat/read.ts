@@ -49,6 +49,7 @@ const OPENING_BRACKET = 0x28;
 const STATEMENTS_PER_POLL = 1 << 9;
 /** A line that starts a command or is a clause. */
 const NEXT_STATEMENT = /(?<=[\r\n])(?:\((?:de[cf]|set-)|[ \t]*(?:[atd][ \t]+)?(?:-?\d+[ \t]+)*0[ \t]*$)/gm;
+const INTEGER_LOGIC = /^\(\s*set-logic\s+(?:ALL|\w*(?:[LN]IR?A|IDL))\s*\)$/;
 const DEFINED_NAME = /^(\(\s*de(?:fine|clare)-(let|literal|fun|const)\s+)(\|[^|]*\||[^\s()|;]+)/;
 
 export function readEdrat(request: CheckRequest, terms: Terms): EdratFile {
@@ -127,6 +128,7 @@ class EdratReader {
   private command(command: SyntaxNode): void {
     const [name, body] = command.children;
     if (command.rule === "DefineLiteral") return this.defineLiteral(name, body);
+    if (command.rule === "Setting") return void (this.atoms.hasIntegers ||= INTEGER_LOGIC.test(command.text));
     if (command.rule !== "DefineLet") return void readDeclaration(this.reader, command);
     try {
       this.signature.declare(name, { term: this.reader.term(body) });

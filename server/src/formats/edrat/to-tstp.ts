@@ -8,9 +8,9 @@ import { expandLemma } from "../../logic/smt/expansion";
 import { atomOf, type Fact, factOf } from "../../logic/smt/facts";
 import { Judge } from "../../logic/smt/judge";
 import { meaningOf } from "../../logic/smt/meaning";
+import { orienter } from "../../logic/smt/orientation";
 import { BOOL, isNumeric } from "../../logic/smt/sorts";
 import type { Term } from "../../logic/smt/term";
-import type { Terms } from "../../logic/smt/terms";
 import type { Budget } from "../../proof/budget";
 import { Refusal } from "../../proof/refusal";
 import type { Source } from "../../proof/source";
@@ -80,21 +80,6 @@ export function refutationAsTstp(
     budget,
   );
   return { source, definitions: rules.filter((rule) => rule === "definition").length };
-}
-
-/** Turns each equation the way in which it was first met, since TPTP takes `a = b` and `b = a` for one atom. */
-function orienter(terms: Terms): (fact: Fact) => Fact {
-  const firsts = new Map<string, Term>();
-  return (fact) => {
-    const atom = atomOf(terms, fact);
-    if (atom.op !== "=" || atom.args.length !== 2) return fact;
-    const key = atom.args
-      .map(({ id }) => id)
-      .sort()
-      .join();
-    if (!firsts.has(key)) firsts.set(key, atom);
-    return factOf(firsts.get(key)!) ^ (fact & 1);
-  };
 }
 
 function linesOf({ file, atoms }: EdratFile, proof: ClausalProof, budget: Budget): Line[] {

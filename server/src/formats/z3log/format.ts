@@ -1,5 +1,5 @@
-// Z3's clause log, checked as the eDRAT proof that it amounts to. A hint says only whether a clause is a theory
-// lemma or RUP; it is never a reason to accept one.
+// Z3's clause log, checked as the eDRAT proof that it amounts to. A hint says only whether a clause is an input,
+// a theory lemma or RUP; it is never a reason to accept a step.
 import type { Explanation } from "../../proof/explanation";
 import { COMMON_FAULTS } from "../../proof/fault";
 import { Refusal } from "../../proof/refusal";
@@ -31,6 +31,18 @@ function detectZ3Log(source: Source): Fit {
   return /^\(define-const \$\d+ /m.test(source.head) ? Fit.Likely : Fit.No;
 }
 
+function remarksOn({ distinctInputs, hasGaps }: Z3Log, { outcome }: CheckedLog): string[] {
+  const distinct =
+    distinctInputs > 0 ? ` ${distinctInputs} of them stand${distinctInputs === 1 ? "s" : ""} for a distinct.` : "";
+  const remarks = [`Judged from the log's inputs, which are what Z3's preprocessing made of the problem.${distinct}`];
+  if (hasGaps && outcome.check.statuses.includes(StepStatus.Rejected)) {
+    remarks.push(
+      "Beyond equality and linear arithmetic Z3 does not log every clause, so a step that fails is unchecked.",
+    );
+  }
+  return remarks;
+}
+
 export class CheckedZ3Log extends CheckedLog {
   constructor(
     checked: CheckedLog,
@@ -40,7 +52,7 @@ export class CheckedZ3Log extends CheckedLog {
     super(
       checked.outcome,
       checked.faults.map((fault) => ({ ...fault, fixes: undefined })),
-      checked.remarks,
+      [...checked.remarks, ...remarksOn(z3log, checked)],
     );
   }
 

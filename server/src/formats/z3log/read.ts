@@ -4,16 +4,17 @@
 // back, so that the lemma is valid alone, and Z3's shorter clause becomes a RUP step that lies on the hint.
 import recipe from "../../../../syntaxes/z3log.ohm";
 import { ClauseKind } from "../../logic/propositional/clause-log";
-import { complement, isNegated, variableOf } from "../../logic/propositional/literal";
-import { atomOf, type Fact, factOf } from "../../logic/smt/facts";
-import { BOOL } from "../../logic/smt/sorts";
+import { complement } from "../../logic/propositional/literal";
+import { type Fact, factOf } from "../../logic/smt/facts";
+import { orienter } from "../../logic/smt/orientation";
+import { BOOL, type Sort, UNKNOWN_SORT } from "../../logic/smt/sorts";
+import { binds, type Term } from "../../logic/smt/term";
 import { Terms } from "../../logic/smt/terms";
 import type { Budget } from "../../proof/budget";
-import { IntVector } from "../../proof/int-vector";
 import type { Source } from "../../proof/source";
 import type { Span } from "../../proof/span";
 import type { StepId } from "../../proof/step-graph";
-import { LogFile, type WrittenClause } from "../clausal/log-file";
+import { LogFile } from "../clausal/log-file";
 import { AtomTable } from "../edrat/atom-table";
 import { attempt, commandsOf, reportingUncheckedSorts } from "../smtlib/commands";
 import { readDeclaration } from "../smtlib/declarations";
@@ -21,6 +22,8 @@ import { Signature } from "../smtlib/signature";
 import { nameOf, SMTLIB_NESTING, SMTLIB_RULES } from "../smtlib/syntax";
 import { TermReader } from "../smtlib/term-reader";
 import { Parser, type SyntaxNode } from "../syntax/parser";
+import { ClauseSet } from "./clause-set";
+import { elementsDiffer, isAsserted } from "./distinct";
 
 export const z3logParser = new Parser<string>(recipe, {
   keep: ["Entry", "Assume", "Infer", "Del", ...SMTLIB_RULES],
@@ -35,14 +38,22 @@ export interface Z3Log {
   readonly declarations: ReadonlySet<string>;
   /** The theory lemmas that are part of Z3's clausification. */
   readonly clausifying: ReadonlySet<StepId>;
+  /** How many inputs stand for a `distinct`, and are not written as `assume`. */
+  readonly distinctInputs: number;
+  /** Whether Z3 used a theory for which it does not log every clause. */
+  readonly hasGaps: boolean;
 }
 
 interface Hint {
   readonly rule: string;
-  readonly premises: readonly Fact[];
+  /** The clause as it was before Z3 simplified it. */
+  readonly clause: readonly Fact[];
 }
 
+/** These list the literals of their clause. All others list the literals that contradict each other. */
 const CLAUSIFYING_RULES = ["tseitin", "alldiff"];
+/** Those of pseudo-Boolean constraints and non-linear arithmetic, which may use what is not in the log. */
+const RULES_WITH_GAPS = ["smt", "nla"];
 const ANSWER = /^\s*(?:unsat|sat|unknown)\s/;
 
 export function readZ3Log(source: Source, budget: Budget): Z3Log {
@@ -53,129 +64,125 @@ export function readZ3Log(source: Source, budget: Budget): Z3Log {
     if (!attempt(source, file.faults, () => reader.entry(children[0]))) file.lacksClauses = true;
     if (reader.isRefuted) break;
   }
+  file.lacksClauses ||= reader.hasGaps;
   return reader;
 }
 
 class LogReader implements Z3Log {
+  private readonly terms = new Terms();
+  readonly atoms = new AtomTable(this.terms);
   readonly file: LogFile;
-  readonly atoms = new AtomTable(new Terms());
   readonly signature: Signature;
   readonly declarations = new Set<string>();
   readonly clausifying = new Set<StepId>();
+  distinctInputs = 0;
+  hasGaps = false;
   isRefuted = false;
 
   private readonly reader: TermReader;
+  private readonly clauses: ClauseSet;
+  private readonly oriented = orienter(this.terms);
   /** Z3 gives a name such as `$12` to one term or hint after another. */
   private readonly hints = new Map<string, Hint>();
-  private readonly bound = new Set<string>();
-  private readonly numbers = new Map<number, number>();
-  /** How often Z3 has each clause. Only the first copy is added, and only the last deleted. */
-  private readonly copies = new Map<string, number>();
 
   constructor(source: Source) {
+    this.atoms.hasIntegers = true;
     this.file = new LogFile(source);
-    this.signature = new Signature(this.atoms.terms, source);
-    this.reader = new TermReader(this.signature, reportingUncheckedSorts(source, this.file.faults));
+    this.clauses = new ClauseSet(this.file, this.atoms);
+    this.signature = new Signature(this.terms, source);
+    // Z3 does not declare the symbols of its own theories.
+    const excuses = (name: string): boolean => !name.startsWith("$");
+    this.reader = new TermReader(this.signature, { ...reportingUncheckedSorts(source, this.file.faults), excuses });
   }
 
   entry(command: SyntaxNode): void {
     const { rule, children } = command;
-    if (rule === "Assume" || rule === "Infer" || rule === "Del") return this.clause(command);
+    if (rule === "Infer") return this.infer(command);
+    if (rule === "Assume") return void this.clauses.add(ClauseKind.Input, this.factsOf(children), command);
+    if (rule === "Del") return this.clauses.delete(this.factsOf(children), command);
     if (rule === "DefineConst") return this.define(nameOf(children[0]), children[1], children[2]);
     if (rule === "DeclareFun" && this.isProofSort(children.at(-1)!)) {
-      if (children.length === 2) this.hints.set(nameOf(children[0]), { rule: nameOf(children[0]), premises: [] });
+      if (children.length === 2) this.hints.set(nameOf(children[0]), { rule: nameOf(children[0]), clause: [] });
     } else if (!this.declarations.has(command.text)) {
       readDeclaration(this.reader, command);
       this.declarations.add(command.text);
     }
   }
 
+  private factsOf(literals: readonly SyntaxNode[]): Fact[] {
+    return literals.map((literal) => this.oriented(factOf(this.reader.termOfSort(literal))));
+  }
+
   private isProofSort(sort: SyntaxNode): boolean {
     return sort.text === "Proof" && !this.signature.sorts.has("Proof");
   }
 
-  private define(name: string, sort: SyntaxNode, body: SyntaxNode): void {
-    const hint = this.isProofSort(sort) ? this.hintFrom(body) : undefined;
-    const term = hint ? undefined : this.reader.termOfSort(body, this.signature.sort(sort));
-    if (this.bound.delete(name)) this.reader.unbind(name);
-    if (hint) return void this.hints.set(name, hint);
-    this.hints.delete(name);
-    this.reader.bind(name, term!);
-    this.bound.add(name);
+  private define(name: string, sortNode: SyntaxNode, body: SyntaxNode): void {
+    const { reader, terms } = this;
+    if (this.isProofSort(sortNode)) return void this.hints.set(name, this.hintFrom(body));
+    const sort = this.signature.sort(sortNode);
+    let term: Term | undefined;
+    try {
+      term = reader.requireSort(body, this.ascribed(reader.term(body), sort), sort);
+    } finally {
+      // A term that cannot be read is opaque, so that its uses are no faults, and do not get the name's last meaning.
+      term ??= terms.apply(terms.symbol("foreign", `${name}@${body.start}`, [], sort));
+      this.hasGaps ||= term.op === "foreign" || term.sort.kind === "foreign" || binds(term);
+      this.hints.delete(name);
+      if (reader.local(name)) reader.unbind(name);
+      reader.bind(name, term);
+    }
+  }
+
+  /** A symbol of another theory has the sort that Z3 writes for it. */
+  private ascribed(term: Term, sort: Sort): Term {
+    if (term.op !== "foreign" || term.sort !== UNKNOWN_SORT) return term;
+    return this.terms.apply(this.terms.symbol("foreign", term.head.name, undefined, sort), term.args);
   }
 
   private hintFrom(body: SyntaxNode): Hint {
-    const [head, ...args] = body.rule === "Application" ? body.children : [body];
+    const [{ text: rule }, ...args] = body.rule === "Application" ? body.children : [body];
     const terms = args.filter((arg) => !this.hintNamedBy(arg)).map((arg) => this.reader.term(arg));
-    return { rule: head.text, premises: terms.filter(({ sort }) => sort === BOOL).map(factOf) };
+    const facts = terms.filter(({ sort }) => sort === BOOL).map((formula) => this.oriented(factOf(formula)));
+    return { rule, clause: CLAUSIFYING_RULES.includes(rule) ? facts : facts.map(complement) };
   }
 
   private hintNamedBy(node: SyntaxNode | undefined): Hint | undefined {
     return node?.rule === "symbol" ? this.hints.get(nameOf(node)) : undefined;
   }
 
-  private clause(command: SyntaxNode): void {
-    const { rule, children, start, end } = command;
-    const hint = this.hintNamedBy(children.at(-1));
-    const facts = (hint ? children.slice(0, -1) : children).map((literal) => factOf(this.reader.termOfSort(literal)));
-    if (rule === "Del") return this.delete(facts, command);
-    if (rule === "Assume") return void this.add(ClauseKind.Input, facts, command);
-    if (!hint || hint.rule === "rup") return void this.add(ClauseKind.Lemma, facts, command);
-    const present = new Set(facts.map(variableOf));
-    const omitted = hint.premises.filter((premise) => !present.has(variableOf(premise))).map(complement);
-    const isClausifying = CLAUSIFYING_RULES.includes(hint.rule);
-    if (isClausifying || omitted.length === 0) {
-      if (this.add(ClauseKind.Theory, facts, command) && isClausifying) this.clausifying.add(this.file.log.size - 1);
-      return;
+  private infer(command: SyntaxNode): void {
+    const hint = this.hintNamedBy(command.children.at(-1));
+    const facts = this.factsOf(hint ? command.children.slice(0, -1) : command.children);
+    if (!hint || hint.rule === "rup") this.clauses.add(ClauseKind.Lemma, facts, command);
+    else this.addLemma(facts, hint, command);
+    const { log } = this.file;
+    this.isRefuted =
+      log.size > 0 && log.kind(log.size - 1) === ClauseKind.Lemma && log.literals(log.size - 1).length === 0;
+  }
+
+  private addLemma(facts: readonly Fact[], { rule, clause }: Hint, { start, end, children }: SyntaxNode): void {
+    this.hasGaps ||= RULES_WITH_GAPS.includes(rule);
+    const isClausifying = CLAUSIFYING_RULES.includes(rule);
+    const present = new Set(isClausifying ? facts : [...facts, ...facts.map(complement)]);
+    const omitted = clause.filter((fact) => !present.has(fact));
+    const differ = elementsDiffer(this.terms, [...facts, ...omitted]);
+    if (differ !== undefined) {
+      this.addDistinctInput([differ], { start, end: start + 1 });
+      omitted.push(complement(differ));
     }
+    const whole = [...facts, ...omitted];
     const hintStart = children.at(-1)!.start;
-    this.add(ClauseKind.Theory, [...facts, ...omitted], { start, end: hintStart - 1 });
-    this.add(ClauseKind.Lemma, facts, { start: hintStart, end });
-  }
-
-  private add(kind: ClauseKind, facts: readonly Fact[], span: Span): boolean {
-    const clause = this.simplified(facts);
-    if (!clause || this.countCopies(clause, 1) > 1) return false;
-    this.file.add(kind, this.written(clause, span));
-    this.isRefuted = clause.length === 0 && kind === ClauseKind.Lemma;
-    return true;
-  }
-
-  private delete(facts: readonly Fact[], span: Span): void {
-    const clause = this.simplified(facts);
-    if (clause && this.countCopies(clause, 0) > 0 && this.countCopies(clause, -1) === 0)
-      this.file.delete(this.written(clause, span));
-  }
-
-  /** Without repeats and without `false`. Nothing if the clause is always true. */
-  private simplified(facts: readonly Fact[]): Fact[] | undefined {
-    const [truth, falsehood] = [this.atoms.terms.true, this.atoms.terms.false].map(factOf);
-    const clause = new Set(facts.filter((fact) => fact !== falsehood && fact !== complement(truth)));
-    const isTrue = facts.some(
-      (fact) => fact === truth || fact === complement(falsehood) || clause.has(complement(fact)),
-    );
-    return isTrue ? undefined : [...clause];
-  }
-
-  private countCopies(clause: readonly Fact[], change: number): number {
-    const key = clause.toSorted().join();
-    const count = (this.copies.get(key) ?? 0) + change;
-    this.copies.set(key, count);
-    return count;
-  }
-
-  /** Atoms are numbered as they first appear. */
-  private written(clause: readonly Fact[], { start, end }: Span): WrittenClause {
-    const numbers = new IntVector(clause.length + 1);
-    for (const fact of clause) {
-      const number = this.numbers.get(variableOf(fact)) ?? this.numbers.size + 1;
-      if (number > this.numbers.size) {
-        this.numbers.set(variableOf(fact), number);
-        const definition = { atom: atomOf(this.atoms.terms, fact), span: { start, end } };
-        this.atoms.definitions.set(variableOf(this.file.variables.literal(number)), definition);
-      }
-      numbers.push(isNegated(fact) ? -number : number);
+    const span = { start: differ === undefined ? start : start + 1, end: omitted.length > 0 ? hintStart - 1 : end };
+    if (rule === "alldiff" && isAsserted(this.terms, whole)) this.addDistinctInput(whole, span);
+    else {
+      const lemma = this.clauses.add(ClauseKind.Theory, whole, span);
+      if (lemma !== undefined && isClausifying) this.clausifying.add(lemma);
     }
-    return { numbers, start, end };
+    if (omitted.length > 0) this.clauses.add(ClauseKind.Lemma, facts, { start: hintStart, end });
+  }
+
+  private addDistinctInput(facts: readonly Fact[], span: Span): void {
+    if (this.clauses.add(ClauseKind.Input, facts, span) !== undefined) this.distinctInputs++;
   }
 }

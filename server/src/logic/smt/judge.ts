@@ -31,7 +31,8 @@ export interface JudgeOptions {
 
 const DEFAULT_WORK = 3_000_000;
 const WORK_PER_LITERAL = 200;
-const NEEDS_INTEGERS = "it does not hold over the reals, and integer arithmetic is not checked";
+const NEEDS_INTEGERS =
+  "it does not hold over the reals, and integer arithmetic is checked only under a logic that has it";
 
 export class Judge {
   readonly work: Work;
