@@ -84,6 +84,7 @@ class ProofView {
     this.column = editor.viewColumn;
     clearTimeout(this.timer);
     if (isOther) {
+      this.post({ kind: "overview" });
       this.unfoldAll();
       this.refresh();
     } else this.timer = setTimeout(() => this.refreshGraph(), CURSOR_DELAY_MS);

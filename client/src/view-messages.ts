@@ -7,7 +7,8 @@ export type ToView =
   /** `tone` is the verdict, or "busy" while what is shown is out of date. */
   | { readonly kind: "heading"; readonly name: string; readonly text: string; readonly tone: string }
   | { readonly kind: "graph"; readonly graph: Neighbourhood<Location> }
-  | { readonly kind: "overview"; readonly overview: Overview<Location> };
+  /** Without an overview, the one that is shown belongs to another proof. */
+  | { readonly kind: "overview"; readonly overview?: Overview<Location> };
 
 export type FromView =
   | { readonly kind: "ready" }

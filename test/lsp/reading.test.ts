@@ -93,7 +93,7 @@ test("marks tell unused steps, and the overview has the plot and the lemmas", as
   );
   const { plot, mostUsed, skeleton } = await editor.request("prooflens/overview", "units.tstp");
   expect([Math.max(...plot.written), Math.max(...plot.best)]).toEqual([4, 4]);
-  expect(mostUsed.map(({ label }: any) => label)).toEqual(["c1", "c2"]);
+  expect(mostUsed).toEqual([]);
   expect(skeleton.map(({ label }: any) => label)).toEqual(expect.arrayContaining(["c1", "c2"]));
   const { nodes } = await editor.request("prooflens/neighbourhood", "cube.drat", "\n^1 0");
   expect(nodes[0].at.uri).toBe(editor.uri("cube.cnf"));

@@ -25,18 +25,24 @@ export interface Drawing extends Size {
 }
 
 const BOX = { height: 40, padding: 9, characterWidth: 6.7, leastWidth: 52 };
-const MOST_CHARACTERS = 22;
+/** The longest line in a box: the first of these with which the drawing is narrow enough. */
+const LINE_LENGTHS = [22, 17, 13];
 const WORTH_TURNING = 1.2;
 export const LEGIBLE_SCALE = 0.75;
 const SIGNS = { verified: "", pending: "", rejected: "✕ ", unchecked: "? " };
 
-const clipped = (text: string): string =>
-  text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS - 1)}…` : text;
+interface Style {
+  readonly flowsDown: boolean;
+  readonly lineLength: number;
+}
 
-const linesOf = (node: Node): string[] => [SIGNS[node.status] + node.label, node.conclusion].map(clipped);
+const linesOf = (node: Node, { lineLength }: Style): string[] =>
+  [SIGNS[node.status] + node.label, node.conclusion].map((text) =>
+    text.length > lineLength ? `${text.slice(0, lineLength - 1)}…` : text,
+  );
 
-function widthOf(node: Node): number {
-  const characters = Math.max(...linesOf(node).map((line) => line.length));
+function widthOf(node: Node, style: Style): number {
+  const characters = Math.max(...linesOf(node, style).map((line) => line.length));
   return Math.max(BOX.leastWidth, characters * BOX.characterWidth + 2 * BOX.padding);
 }
 
@@ -65,9 +71,9 @@ function toggle(action: "fold" | "unfold", text: string, x: number): SVGGElement
   );
 }
 
-function drawNode(node: Node, { x, y }: Point): SVGGElement {
-  const width = widthOf(node);
-  const [label, conclusion] = linesOf(node);
+function drawNode(node: Node, { x, y }: Point, style: Style): SVGGElement {
+  const width = widthOf(node, style);
+  const [label, conclusion] = linesOf(node, style);
   const classes = ["node", node.status, node.isInput && "input", node.isUnused && "unused"].filter(Boolean).join(" ");
   const description = descriptionOf(node);
   return svg(
@@ -108,32 +114,47 @@ export function scaleToFit(drawing: Size, room: Size): number {
   return Math.min(1, room.width / drawing.width, room.height / drawing.height);
 }
 
-function laidOut(nodes: readonly Node[], flowsDown: boolean): Size & { graph: Graph; flowsDown: boolean } {
+function laidOut(nodes: readonly Node[], style: Style): Size & { graph: Graph; style: Style } {
   const graph = new Graph();
-  graph.setGraph({ rankdir: flowsDown ? "TB" : "LR", nodesep: 13, edgesep: 6, ranksep: 34, marginx: 16, marginy: 16 });
-  for (const node of nodes) graph.setNode(`s${node.step}`, { width: widthOf(node), height: BOX.height });
+  graph.setGraph({
+    rankdir: style.flowsDown ? "TB" : "LR",
+    nodesep: 13,
+    edgesep: 6,
+    ranksep: 34,
+    marginx: 16,
+    marginy: 16,
+  });
+  for (const node of nodes) graph.setNode(`s${node.step}`, { width: widthOf(node, style), height: BOX.height });
   for (const { step, premises } of nodes) for (const premise of premises) graph.setEdge(`s${premise}`, `s${step}`, {});
   layout(graph);
   const { width, height } = nodes.length > 0 ? (graph.graph() as Size) : { width: 1, height: 1 };
-  return { graph, flowsDown, width, height };
+  return { graph, style, width, height };
 }
 
-/** Steps with many premises fit a narrow pane better from left to right. */
+/** Steps with many premises fit a narrow pane better from left to right. Shorter lines may spare scrolling sideways. */
 function bestLayout(nodes: readonly Node[], room: Size): ReturnType<typeof laidOut> {
-  const down = laidOut(nodes, true);
+  const [lineLength, ...shorter] = LINE_LENGTHS;
+  const down = laidOut(nodes, { flowsDown: true, lineLength });
   if (scaleToFit(down, room) >= LEGIBLE_SCALE) return down;
-  const across = laidOut(nodes, false);
-  return scaleToFit(across, room) > WORTH_TURNING * scaleToFit(down, room) ? across : down;
+  const across = laidOut(nodes, { flowsDown: false, lineLength });
+  const best = scaleToFit(across, room) > WORTH_TURNING * scaleToFit(down, room) ? across : down;
+  const widest = room.width / LEGIBLE_SCALE;
+  for (const length of best.width > widest && best.width < 2 * widest ? shorter : []) {
+    const narrower = laidOut(nodes, { ...best.style, lineLength: length });
+    if (narrower.width <= widest) return narrower;
+  }
+  return best;
 }
 
 export function draw(nodes: readonly Node[], room: Size): Drawing {
-  const { graph, flowsDown, width, height } = bestLayout(nodes, room);
+  const { graph, style, width, height } = bestLayout(nodes, room);
+  const { flowsDown } = style;
   const edges = edgePaths(graph, flowsDown).map(({ ends, path }) =>
     svg("path", { class: "edge", d: path, "marker-end": "url(#arrow)", "data-ends": ends }),
   );
   const placed = nodes.map((node) => {
     const { x, y } = graph.node(`s${node.step}`) as Point;
-    return { node, x, y, element: drawNode(node, { x, y }) };
+    return { node, x, y, element: drawNode(node, { x, y }, style) };
   });
   const element = svg(
     "svg",

@@ -50,8 +50,10 @@ document.body.append(
 );
 
 window.addEventListener("message", ({ data: message }: MessageEvent<ToView>) => {
-  if (message.kind === "overview") overview.show(message.overview);
-  else if (message.kind === "graph") {
+  if (message.kind === "overview") {
+    overview.element.ariaBusy = String(!message.overview);
+    if (message.overview) overview.show(message.overview);
+  } else if (message.kind === "graph") {
     graph.show(message.graph);
     extent.textContent = `${message.graph.nodes.length} of ${message.graph.total.toLocaleString("en")} steps`;
   } else if (message.kind === "heading") {

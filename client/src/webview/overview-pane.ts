@@ -40,7 +40,7 @@ export class OverviewPane {
     this.plot.show(plot);
     this.fill(
       this.mostUsed,
-      mostUsed.map((card) => this.row(card, `${card.uses}×`)),
+      mostUsed.map((card) => this.row(card, `${card.uses.toLocaleString("en")}×`)),
     );
     this.fill(
       this.skeleton,

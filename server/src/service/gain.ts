@@ -42,13 +42,16 @@ export function sizeChangeText(
   goal: Goal,
   chosen: readonly TechniqueDescription[] = [],
 ): string {
-  const change = (measure: "length" | "resolutions" | "literals" | "space"): string =>
-    changeText(measure, before[measure], after[measure]);
-  return [
-    ...(chosen.some(({ reduces }) => reduces === "space") ? [change("space")] : []),
-    change(goal),
-    change("resolutions"),
-    changeText("steps", writtenSteps(before), writtenSteps(after)),
-    changeText("file size", before.characters, after.characters),
-  ].join(", ");
+  const measures = (size: Size): Record<string, number> => ({
+    ...(chosen.some(({ reduces }) => reduces === "space") && { space: size.space }),
+    [goal]: size[goal],
+    resolutions: size.resolutions,
+    steps: writtenSteps(size),
+    "file size": size.characters,
+  });
+  const now = measures(after);
+  return Object.entries(measures(before))
+    .filter(([name, value]) => name === goal || value !== now[name])
+    .map(([name, value]) => changeText(name, value, now[name]))
+    .join(", ");
 }

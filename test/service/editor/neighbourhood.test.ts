@@ -45,6 +45,12 @@ test("of a large proof only the steps around the cursor are drawn, and the outli
   expect(outlineOf(analysis).at(-1)?.name).toBe("15,000 more steps, not listed");
 });
 
+test("a large proof that starts with no step opens at its root", () => {
+  const { proof, analysis } = chain(100);
+  const commented = check(`c a chain\n${proof}`, { input: implications(100), format: "lrat" });
+  expect([analysis, commented].map((each) => neighbourhoodAt(each, 0, {}).focus)).toEqual([101, 200]);
+});
+
 test("a step with many premises shows more at each request", () => {
   const analysis = check("0\n", { input: implications(100), format: "drat" });
   const hidden = (unfolded: number[]) => neighbourhoodAt(analysis, 0, { unfolded }).nodes.at(-1)?.hiddenPremises;

@@ -57,7 +57,9 @@ function hierarchyItem({ locator, uri, version }: HeldProof, card: StepCard): Ca
 function hover({ analysis, locator, abilities }: HeldProof, { position }: At): Hover | null {
   const found = hoverAt(analysis, locator.offsetOf(position));
   if (!found) return null;
-  const markup = abilities.markdown ? markdown(analysis.format.id, (place) => locator.locationOf(place)) : PLAIN_TEXT;
+  // SPASS's highlighting takes all but a whole numbered line for a comment.
+  const language = analysis.format.id === "spass" ? "text" : analysis.format.id;
+  const markup = abilities.markdown ? markdown(language, (place) => locator.locationOf(place)) : PLAIN_TEXT;
   const contents = {
     kind: abilities.markdown ? "markdown" : "plaintext",
     value: render(found.blocks, markup),

@@ -33,8 +33,10 @@ const NEARBY_USERS = 3;
 const PREMISES_AT_ONCE = 6;
 const MOST_STEPS = 300;
 
-/** The step at or after the cursor; past the last one, the root. */
+/** The step at or after the cursor; past the last one, the root. So too in a large proof that starts with no step. */
 function focusAt(graph: StepGraph, offset: number): StepId {
+  const isAtOpening = offset === 0 && graph.stepAt(0) === NO_STEP;
+  if (isAtOpening && graph.size > WHOLE_UP_TO && graph.root !== NO_STEP) return graph.root;
   const step = graph.firstStepFrom(offset);
   return step < graph.size ? step : graph.root;
 }

@@ -12,6 +12,7 @@ export interface Overview<At = Place> {
   readonly statistics: readonly { readonly name: string; readonly value: string; readonly meaning: string }[];
   /** Live clauses after `steps[i]` steps. Each point of a long proof is the peak of a stretch. */
   readonly plot: { readonly steps: number[]; readonly written: number[]; readonly best: number[] };
+  /** Only lemmas that are used more than once. */
   readonly mostUsed: readonly (StepCard<At> & { readonly uses: number })[];
   /** The most active lemmas in the file's order: an outline of the argument, not a proof. */
   readonly skeleton: readonly StepCard<At>[];
@@ -43,7 +44,7 @@ function peaks(live: Int32Array, stride: number): number[] {
 function mostUsedLemmas(steps: Steps): StepId[] {
   const best: StepId[] = [];
   for (let step = steps.graph.firstOwnStep; step < steps.graph.size; step++) {
-    const least = best.length < MOST_USED ? 0 : steps.usesOf(best[MOST_USED - 1]);
+    const least = best.length < MOST_USED ? 1 : steps.usesOf(best[MOST_USED - 1]);
     if (steps.graph.kind(step) === StepKind.Input || steps.usesOf(step) <= least) continue;
     best.push(step);
     best.sort((a, b) => steps.usesOf(b) - steps.usesOf(a)).splice(MOST_USED);
