@@ -51,7 +51,7 @@ test("wrapping up gives the best so far, rechecked, and cancelling gives nothing
 test("a long list of faults keeps the errors, and says what it leaves out", () => {
   const analysis = check("d 5 0\nd 6 0\nd 7 0\n0\n", { input: FORMULA, format: "drat" });
   expect(listedFaults(analysis, 2).map(({ kind }) => kind.code)).toEqual([
-    "absent-deletion",
+    "input-mismatch",
     "early-empty-clause",
     "more-faults",
   ]);
