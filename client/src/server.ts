@@ -24,7 +24,7 @@ import { SERVED } from "./documents";
 import { linkToManual } from "./manual";
 
 /** Without a fixed threshold, glibc keeps most of a closed proof's memory instead of returning it to the system. */
-const SERVER_ENVIRONMENT = { MALLOC_MMAP_THRESHOLD_: "131072" };
+const SERVER_ENVIRONMENT = { MALLOC_MMAP_THRESHOLD_: "65536" };
 
 /** The extension registers the server's commands itself, to add pickers and to have them before the server runs. */
 class Client extends LanguageClient {

@@ -20,7 +20,7 @@ export async function milliseconds(work) {
 
 export async function withServer(body) {
   // As the extension starts it.
-  const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: "131072" };
+  const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: "65536" };
   const server = spawn(process.execPath, [CLI, "lsp", "--stdio"], { env, stdio: ["pipe", "pipe", "inherit"] });
   const connection = createMessageConnection(server.stdout, server.stdin);
   const heard = {};

@@ -103,12 +103,16 @@ export class AnalysisThread {
   ): RunningJob<JobResult<Name>> {
     const id = this.nextId++;
     const signal = sharedInteger();
+    const result = this.send<JobResult<Name>>({ kind: "job", id, name, params, conditions, signal }, onProgress);
     return {
-      result: this.send({ kind: "job", id, name, params, conditions, signal }, onProgress),
+      result,
       wrapUp: () => void Atomics.compareExchange(signal, 0, Signal.Run, Signal.WrapUp),
       cancel: () => {
         Atomics.store(signal, 0, Signal.Cancel);
-        if (this.waiters.has(id)) setTimeout(() => this.waiters.has(id) && this.close(), STUCK_AFTER_MS).unref();
+        // While it runs, the timer keeps the document's text in memory.
+        const timer = setTimeout(() => this.close(), STUCK_AFTER_MS).unref();
+        const clear = (): void => clearTimeout(timer);
+        result.then(clear, clear);
       },
     };
   }
