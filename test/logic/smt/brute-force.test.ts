@@ -105,6 +105,7 @@ describe("random lemmas", () => {
     const { judge, clauses } = randomLemmas(logic, rich, 1, 250);
     const expected = clauses.map((clause) => (isInvalid(clause) ? "invalid" : "valid"));
     expect(clauses.map((clause) => judge.clause(clause).kind)).toEqual(expected);
+    expect(clauses.map((clause) => judge.inHaste(clause.map(factOf)).kind)).toEqual(expected);
     for (const kind of ["valid", "invalid"])
       expect(expected.filter((each) => each === kind).length).toBeGreaterThan(40);
   });

@@ -2,7 +2,7 @@
 import { ClauseKind } from "../../logic/propositional/clause-log";
 import { complement, type Literal, literalOf, variableOf } from "../../logic/propositional/literal";
 import { explainJudgement, firstOf, showCounterexample, showFact } from "../../logic/smt/explain";
-import type { Fact } from "../../logic/smt/facts";
+import { type Fact, factOf } from "../../logic/smt/facts";
 import { Judge, type Judgement } from "../../logic/smt/judge";
 import { Budget } from "../../proof/budget";
 import type { Explanation, Passage } from "../../proof/explanation";
@@ -48,31 +48,34 @@ export class TheoryLemmas {
     this.earlier = undefined;
   }
 
-  /** Nothing if a literal has no atom. */
-  factsOf(literals: ArrayLike<Literal>): Fact[] | undefined {
-    const facts = new Array<Fact>(literals.length);
+  /** Nothing if a literal has no atom, or gets it only from the offset `end` on. */
+  factsOf(literals: ArrayLike<Literal>, end = Infinity): Fact[] | undefined {
+    const facts: Fact[] = [];
     for (let at = 0; at < literals.length; at++) {
-      const fact = this.atoms.factFor(literals[at]);
-      if (fact === undefined) return undefined;
-      facts[at] = fact;
+      const definition = this.atoms.definitions.get(variableOf(literals[at]));
+      if (!definition?.atom || definition.span.start >= end) return undefined;
+      facts.push(factOf(definition.atom) ^ (literals[at] & 1));
     }
     return facts;
   }
 
   /** Judges a lemma by itself. `holds` serves only to offer a repair. */
   judgeStep(step: StepId, holds: (literal: Literal) => boolean): TheoryJudgement {
-    const undefinedLiteral = this.undefinedLiteralIn(step);
-    if (undefinedLiteral) return { status: StepStatus.Rejected, fault: undefinedLiteral };
-    const facts = this.factsOf(this.file.literals(step));
-    if (!facts) return unchecked("the definition of one of its literals could not be read");
+    const facts = this.factsOf(this.file.literals(step), this.file.additions.end(step));
+    if (!facts) {
+      const fault = this.undefinedLiteralIn(step);
+      return fault
+        ? { status: StepStatus.Rejected, fault }
+        : unchecked("the definition of one of its literals could not be read");
+    }
     const judgement = this.judgeFacts(facts);
     return judgement.status === StepStatus.Rejected ? this.withRepair(judgement, step, holds) : judgement;
   }
 
   judgeFacts(facts: readonly Fact[]): TheoryJudgement {
-    if (!this.memory) return worded(this.judge.facts(facts));
+    if (!this.memory) return worded(this.judge.inHaste(facts));
     const key = facts.join();
-    const judgement = this.earlier?.get(key) ?? this.memory.get(key) ?? worded(this.judge.facts(facts));
+    const judgement = this.earlier?.get(key) ?? this.memory.get(key) ?? worded(this.judge.inHaste(facts));
     this.memory.set(key, judgement);
     return judgement;
   }
@@ -112,8 +115,8 @@ export class TheoryLemmas {
   /** Certificates are not kept: finding one again for a hover takes less than storing them all. */
   explain(step: StepId): Explanation {
     const literals = this.file.literals(step);
-    const isLemma = this.file.log.kind(step) === ClauseKind.Theory && !this.undefinedLiteralIn(step);
-    const facts = isLemma ? this.factsOf(literals) : undefined;
+    const isLemma = this.file.log.kind(step) === ClauseKind.Theory;
+    const facts = isLemma ? this.factsOf(literals, this.file.additions.end(step)) : undefined;
     if (!facts) return this.atomsOf(step);
     const judgement = this.briefJudge().facts(facts);
     const source = (assumed: Fact): string =>

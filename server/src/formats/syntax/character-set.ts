@@ -1,23 +1,27 @@
-const ASCII = 128;
+export const ASCII = 128;
+
+type Test = (codePoint: number) => boolean;
 
 /** A set of characters: a table for ASCII, and a test for the code points beyond it. */
 export class CharacterSet {
-  readonly ascii = new Uint8Array(ASCII);
-
-  constructor(readonly has: (codePoint: number) => boolean) {
-    for (let code = 0; code < ASCII; code++) this.ascii[code] = has(code) ? 1 : 0;
-  }
+  constructor(
+    private readonly has: Test,
+    readonly ascii = new Uint8Array(ASCII).map((_, code) => Number(has(code))),
+  ) {}
 
   static range(first: number, last: number): CharacterSet {
-    return new CharacterSet((codePoint) => first <= codePoint && codePoint <= last);
+    const ascii = new Uint8Array(ASCII).fill(1, first, last + 1);
+    return new CharacterSet((codePoint) => first <= codePoint && codePoint <= last, ascii);
   }
 
   static matching(pattern: RegExp): CharacterSet {
     return new CharacterSet((codePoint) => pattern.test(String.fromCodePoint(codePoint)));
   }
 
-  static union(sets: readonly CharacterSet[]): CharacterSet {
-    return sets.length === 1 ? sets[0] : new CharacterSet((codePoint) => sets.some((set) => set.includes(codePoint)));
+  with(other: CharacterSet): CharacterSet {
+    const ascii = this.ascii.slice();
+    addCharacters(ascii, other.ascii);
+    return new CharacterSet((codePoint) => this.has(codePoint) || other.has(codePoint), ascii);
   }
 
   without(other: CharacterSet): CharacterSet {
@@ -27,4 +31,9 @@ export class CharacterSet {
   includes(codePoint: number): boolean {
     return codePoint < ASCII ? this.ascii[codePoint] === 1 : this.has(codePoint);
   }
+}
+
+/** Adds the characters of one ASCII table to another. */
+export function addCharacters(table: Uint8Array, others: Uint8Array): void {
+  for (let code = others.indexOf(1); code >= 0; code = others.indexOf(1, code + 1)) table[code] = 1;
 }

@@ -2,6 +2,7 @@
 // outcomes of rules only once it finds itself backtracking heavily, which keeps it fast and never exponential.
 import { IntVector } from "../../proof/int-vector";
 import { LIMITS } from "../../proof/limits";
+import { ASCII } from "./character-set";
 import { INSTRUCTION_SIZE, Operation, type Program } from "./program";
 import { SyntaxNode } from "./syntax-node";
 
@@ -56,7 +57,7 @@ export class Machine {
       switch (operation) {
         case Guard: {
           const unit = position < to ? text.charCodeAt(position) : -1;
-          if (unit < 0 || (unit < 128 && guards[operand][unit] === 0)) address = code[address - 1];
+          if (unit < 0 || (unit < ASCII && guards[operand][unit] === 0)) address = code[address - 1];
           continue;
         }
         case One: {
@@ -68,7 +69,14 @@ export class Machine {
         }
         case Run: {
           const set = sets[operand];
+          const { ascii } = set;
           while (position < to) {
+            const unit = text.charCodeAt(position);
+            if (unit < ASCII) {
+              if (ascii[unit] === 0) break;
+              position++;
+              continue;
+            }
             const codePoint = text.codePointAt(position) as number;
             if (!set.includes(codePoint)) break;
             position += codePoint > 0xffff ? 2 : 1;

@@ -59,8 +59,7 @@ function choiceOf(patterns: readonly Pattern[]): Pattern {
   const parts: Pattern[] = [];
   for (const part of patterns.flatMap((pattern) => (pattern.kind === "choice" ? pattern.parts : [pattern]))) {
     const last = parts.at(-1);
-    if (last?.kind === "set" && part.kind === "set")
-      parts.splice(-1, 1, setPattern(CharacterSet.union([last.set, part.set])));
+    if (last?.kind === "set" && part.kind === "set") parts.splice(-1, 1, setPattern(last.set.with(part.set)));
     else parts.push(part);
   }
   return parts.length === 1 ? parts[0] : { kind: "choice", parts };

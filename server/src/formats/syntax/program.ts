@@ -1,6 +1,6 @@
 // Compiles parsing expressions for a backtracking machine, after Medeiros and Ierusalimschy, "A Parsing Machine for
 // PEGs". Each alternative is guarded by the characters that it can start with, so most choices cost one look-up.
-import type { CharacterSet } from "./character-set";
+import { addCharacters, ASCII, type CharacterSet } from "./character-set";
 import type { Pattern, Rule } from "./patterns";
 
 /** Every instruction is an operation and two operands. */
@@ -48,7 +48,8 @@ export class Program {
   readonly code: Int32Array;
 
   private readonly instructions: number[] = [];
-  private readonly openings = new Map<Rule, Opening | undefined>();
+  private readonly patternOpenings = new Map<Pattern, Opening>();
+  private readonly ruleOpenings = new Map<Rule, Opening | undefined>();
 
   constructor(
     start: Pattern,
@@ -147,10 +148,16 @@ export class Program {
   }
 
   private opening(pattern: Pattern): Opening {
-    const ascii = new Uint8Array(128);
+    let opening = this.patternOpenings.get(pattern);
+    if (!opening) this.patternOpenings.set(pattern, (opening = this.findOpening(pattern)));
+    return opening;
+  }
+
+  private findOpening(pattern: Pattern): Opening {
+    const ascii = new Uint8Array(ASCII);
     const include = (part: Pattern): boolean => {
       const opening = this.opening(part);
-      for (let code = 0; code < ascii.length; code++) ascii[code] |= opening.ascii[code];
+      addCharacters(ascii, opening.ascii);
       return opening.mayBeEmpty;
     };
     switch (pattern.kind) {
@@ -176,11 +183,11 @@ export class Program {
   }
 
   private ruleOpening(rule: Rule): Opening {
-    if (!this.openings.has(rule)) {
-      this.openings.set(rule, undefined);
-      this.openings.set(rule, this.opening(rule.body as Pattern));
+    if (!this.ruleOpenings.has(rule)) {
+      this.ruleOpenings.set(rule, undefined);
+      this.ruleOpenings.set(rule, this.opening(rule.body as Pattern));
     }
-    const opening = this.openings.get(rule);
+    const opening = this.ruleOpenings.get(rule);
     if (!opening) throw new Error(`the rule ${rule.name} is left-recursive`);
     return opening;
   }

@@ -7,6 +7,7 @@ import { type Certificate, restsOnIntegers } from "./certificate";
 import { evaluate, type Model, type Value } from "./evaluate";
 import { atomOf, type Fact, factOf } from "./facts";
 import { printTerm } from "./print";
+import { SmallClosure } from "./small-closure";
 import { INT } from "./sorts";
 import { binds, isComparison, subterms, type Term } from "./term";
 import type { Terms } from "./terms";
@@ -31,12 +32,15 @@ export interface JudgeOptions {
 
 const DEFAULT_WORK = 3_000_000;
 const WORK_PER_LITERAL = 200;
+/** Searching up to this many facts takes less than making a set of them. */
+const SEARCHED_FACTS = 64;
 const NEEDS_INTEGERS =
   "it does not hold over the reals, and integer arithmetic is checked only under a logic that has it";
 
 export class Judge {
   readonly work: Work;
   private readonly theories: Theories;
+  private readonly smallClosure: SmallClosure;
 
   constructor(
     readonly terms: Terms,
@@ -44,6 +48,7 @@ export class Judge {
     private readonly options: JudgeOptions = {},
   ) {
     this.work = new Work(budget);
+    this.smallClosure = new SmallClosure(terms);
     this.theories = new Theories(terms, this.work.spend, options.integers ?? false);
   }
 
@@ -60,6 +65,12 @@ export class Judge {
       return outcome.certificate ? this.validated(outcome.certificate, clause) : this.evaluated(outcome.model, clause);
     });
     return judgement ?? { kind: "unknown", reason: "the search for a proof or a counterexample reached its limit" };
+  }
+
+  /** The same judgement, sooner, for a caller that has no use for a short certificate. */
+  inHaste(clause: readonly Fact[]): Judgement {
+    const path = this.smallClosure.refute(clause.map(complement));
+    return path ? this.validated([path], clause) : this.facts(clause);
   }
 
   /** The facts that one equality path or one Farkas sum needs of a clause, if either proves it. It splits no cases. */
@@ -86,8 +97,7 @@ export class Judge {
 
   private validated(certificate: Certificate, clause: readonly Fact[]): Judgement {
     const needed = provedBy(certificate, this.terms, this.theories.constraints);
-    const given = new Set(clause);
-    if (!needed?.every((fact) => given.has(fact))) {
+    if (!needed || !isSubset(needed, clause)) {
       return { kind: "unknown", reason: "the validator refused the certificate that was found" };
     }
     const usesIntegers = !this.options.integers && certificate.some(restsOnIntegers);
@@ -102,6 +112,11 @@ export class Judge {
       ? { kind: "invalid", values }
       : { kind: "unknown", reason: obstacleIn(open, this.options) };
   }
+}
+
+function isSubset(part: readonly Fact[], whole: readonly Fact[]): boolean {
+  const members = whole.length > SEARCHED_FACTS ? new Set(whole) : undefined;
+  return part.every((fact) => (members ? members.has(fact) : whole.includes(fact)));
 }
 
 /** Why a case that the theories allow is no counterexample. */

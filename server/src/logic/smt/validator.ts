@@ -54,63 +54,64 @@ export function provedBy(
   return proved.at(-1);
 }
 
-/** A term's place in a union-find: it is its parent plus a distance. */
+/** A term is a fixed distance from each other member of its group. */
 interface Member {
-  parent: Member | undefined;
+  group: Member[];
   distance: bigint;
-  size: number;
 }
 
 /** Terms whose differences are known. */
 class Differences {
   private readonly members = new Map<number, Member>();
 
-  /** `left - right`, if it is known. For terms that are not numbers it can only be zero. */
-  between(left: Term, right: Term): bigint | undefined {
+  areEqual(left: Term, right: Term): boolean {
+    if (left === right) return true;
     const from = this.memberFor(left);
     const to = this.memberFor(right);
-    return rootOf(from) === rootOf(to) ? heightOf(from) - heightOf(to) : undefined;
+    return from.group === to.group && from.distance === to.distance;
   }
 
   /** Records `left - right`. Says whether that agrees with what is known. */
   record(left: Term, right: Term, difference: bigint): boolean {
     const from = this.memberFor(left);
     const to = this.memberFor(right);
-    const distance = heightOf(to) + difference - heightOf(from);
-    const fromRoot = rootOf(from);
-    const toRoot = rootOf(to);
-    if (fromRoot === toRoot) return distance === 0n;
-    if (fromRoot.size <= toRoot.size) attach(fromRoot, toRoot, distance);
-    else attach(toRoot, fromRoot, -distance);
+    const gap = from.distance === to.distance ? difference : to.distance + difference - from.distance;
+    if (from.group === to.group) return gap === 0n;
+    if (from.group.length <= to.group.length) move(from.group, to.group, gap);
+    else move(to.group, from.group, -gap);
     return true;
   }
 
   private memberFor({ id }: Term): Member {
     let member = this.members.get(id);
-    if (!member) this.members.set(id, (member = { parent: undefined, distance: 0n, size: 1 }));
+    if (!member) {
+      this.members.set(id, (member = { group: NO_GROUP, distance: 0n }));
+      member.group = [member];
+    }
     return member;
   }
 }
 
-const rootOf = (member: Member): Member => (member.parent ? rootOf(member.parent) : member);
+const NO_GROUP: Member[] = [];
 
-/** A member minus its root. */
-const heightOf = ({ parent, distance }: Member): bigint => (parent?.parent ? distance + heightOf(parent) : distance);
-
-function attach(child: Member, parent: Member, distance: bigint): void {
-  child.parent = parent;
-  child.distance = distance;
-  parent.size += child.size;
+function move(members: readonly Member[], group: Member[], shift: bigint): void {
+  for (let at = 0; at < members.length; at++) {
+    const member = members[at];
+    member.group = group;
+    if (shift !== 0n) member.distance += shift;
+    group.push(member);
+  }
 }
 
 function endsInConflict({ merges, conflict }: EqualityPath, terms: Terms): boolean {
   const known = new Differences();
-  for (const merge of merges) {
+  for (let at = 0; at < merges.length; at++) {
+    const merge = merges[at];
     const difference = differenceBy(merge, known, terms);
     if (difference === undefined) return false;
     if (!known.record(merge.left, merge.right, difference)) return true;
   }
-  return conflict !== undefined && differ(conflict, terms) && known.between(conflict.left, conflict.right) === 0n;
+  return conflict !== undefined && differ(conflict, terms) && known.areEqual(conflict.left, conflict.right);
 }
 
 /** `left - right` as the link's reason gives it, or nothing if it does not. */
@@ -121,7 +122,7 @@ function differenceBy({ left, right, reason }: Link, known: Differences, terms: 
   }
   if (reason === BY_CONGRUENCE) {
     const areAlike = left.head === right.head && left.args.length === right.args.length && !binds(left);
-    return areAlike && left.args.every((arg, at) => known.between(arg, right.args[at]) === 0n) ? 0n : undefined;
+    return areAlike && left.args.every((arg, at) => known.areEqual(arg, right.args[at])) ? 0n : undefined;
   }
   if (reason < 0) return undefined;
   const atom = atomOf(terms, reason);
