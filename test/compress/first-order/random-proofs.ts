@@ -3,10 +3,10 @@ import { Reader } from "../../../server/src/formats/tstp/reading/reader";
 import { isTautology } from "../../../server/src/logic/first-order/clause";
 import { formulaOfClause } from "../../../server/src/logic/first-order/formula";
 import { printClause, printFormula } from "../../../server/src/logic/first-order/print";
-import { Allowance } from "../../../server/src/logic/first-order/replay/allowance";
+import { Allowance } from "../../../server/src/logic/first-order/allowance";
 import type { Derived } from "../../../server/src/logic/first-order/replay/inference";
-import { Moves, sizeOf } from "../../../server/src/logic/first-order/replay/moves";
-import { inOrder } from "../../../server/src/logic/first-order/replay/witness";
+import { Moves, chargedSizeOf } from "../../../server/src/logic/first-order/replay/moves";
+import { inOrder } from "../../../server/src/logic/first-order/in-order";
 import { Budget } from "../../../server/src/proof/budget";
 import { StepGenerator } from "../../logic/first-order/random-steps";
 
@@ -62,7 +62,7 @@ export class ProofGenerator {
         ...(hasEquality
           ? [...moves.paramodulants(one, other), ...moves.equalityResolvents(one), ...moves.equalityFactors(one)]
           : []),
-      ].filter(({ clause }) => clause.length <= 3 && sizeOf(clause) < 16 && !isTautology(clause));
+      ].filter(({ clause }) => clause.length <= 3 && chargedSizeOf(clause) < 16 && !isTautology(clause));
       const result = this.pick(results);
       if (result?.clause.length === 0 && turn > 60) return result;
       if (result?.clause.length) known.push(result);

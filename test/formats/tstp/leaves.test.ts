@@ -46,6 +46,18 @@ describe("a leaf", () => {
     ["a clause of no formula", leaf("axiom", "q(a)", "unknown"), "l unchecked-step"],
   ])("is caught if it is %s", (_, proof, fault) => expect(faultsIn(proof, { input })).toEqual([fault]));
 
+  it.each([
+    ["axiom", "cnf(l, axiom, p(g(k,g(k,X)))).", []],
+    ["axiom", "cnf(l, axiom, r(X,g(X,g(X,s(X))))).", []],
+    ["axiom", "cnf(l, axiom, p(g(X,g(X,k)))).", ["l unchecked-step"]],
+    ["axiom", "cnf(l, axiom, r(X,g(X,g(X,s)))).", ["l unchecked-step"]],
+    ["conjecture", "cnf(l, axiom, p(g(k,g(k,X)))).", ["l unchecked-step"]],
+  ])("may have a function unfolded that has a defining %s: %s", (role, proof, faults) => {
+    const problem = `fof(d, ${role}, ![X,Y]: g(X,h(X,Y)) = f(X,Y)). fof(e, axiom, ![X,Y]: h(X,Y) = g(X,Y)).
+      fof(a, axiom, ![X]: p(f(k,X))). fof(b, axiom, ![X]: ?[Y]: r(X,f(X,Y))).`;
+    expect(faultsIn(proof, { input: problem })).toEqual(faults);
+  });
+
   it("is taken at its word without a problem, and the verdict says so", () => {
     const { verdict, checked } = checkTstp(CLAUSES);
     expect([verdict, ...checked.remarks]).toEqual([

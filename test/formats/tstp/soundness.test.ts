@@ -1,12 +1,16 @@
 // Random steps go through the whole checker, and brute force over structures of two elements has the last word.
 import { describe, expect, it } from "vitest";
 import {
+  and,
   type Formula,
+  formulaOfLiteral,
   mapChildren,
   not,
+  or,
   quantified,
   substituteFormula,
   symbolsOfFormula,
+  universalClosure,
 } from "../../../server/src/logic/first-order/formula";
 import { holdsIn } from "../../../server/src/logic/first-order/models/evaluate";
 import { Model } from "../../../server/src/logic/first-order/models/model";
@@ -125,6 +129,32 @@ describe("no small structure contradicts an accepted", () => {
       return bindings.length > 0 ? [record("a", premise) + record("b", result, source), [premise], result] : undefined;
     }),
   );
+
+  it("clausification with a name", () => {
+    const random = new StepGenerator(4, false);
+    const [a, b, f, , p] = random.symbols;
+    const pick = <Item>(items: readonly Item[]) => items[random.below(items.length)];
+    const simple = () => pick([a.apply(), b.apply(), variable("X")]);
+    const term = () => (random.below(3) ? simple() : f.apply([simple()]));
+    const literal = (): Formula => {
+      const atom = random.below(2) ? p.apply([term()]) : random.signature.equation(term(), term());
+      return formulaOfLiteral({ positive: random.below(2) === 0, atom });
+    };
+    let accepted = 0;
+    for (let round = 0; round < 3 * ROUNDS; round++) {
+      const premise = universalClosure(and([literal(), literal()]));
+      const clauses = [true, false].map((positive) => {
+        const name = formulaOfLiteral({ positive, atom: random.signature.predicate("skn", 1).apply([term()]) });
+        return universalClosure(or([name, ...(random.below(2) ? [literal()] : [])]));
+      });
+      const steps = clauses.map((clause, index) => record(`c${index}`, clause, by("clausify", "a", "status(esa)")));
+      const proof = record("a", premise) + steps.join("");
+      if (checkTstp(proof).checked.tally.verified < clauses.length) continue;
+      expectExtends(random, [premise], and(clauses), proof);
+      accepted++;
+    }
+    expect(accepted).toBeGreaterThan(ROUNDS / 10);
+  });
 
   it("choice axiom", () =>
     expectSound(3, (random) => {

@@ -8,8 +8,18 @@ import { Signature } from "../../../server/src/logic/first-order/signature";
 import { substitute } from "../../../server/src/logic/first-order/substitution";
 import { subsumes, variantOf } from "../../../server/src/logic/first-order/subsumption";
 import { type Term, variable } from "../../../server/src/logic/first-order/term";
-import { match, unify } from "../../../server/src/logic/first-order/unification";
+import { Matcher, Unifier } from "../../../server/src/logic/first-order/unification";
 import { Written } from "./written";
+
+function unify(left: Term, right: Term) {
+  const unifier = new Unifier();
+  return unifier.unify(left, right) ? unifier.toSubstitution() : undefined;
+}
+
+function match(pattern: Term, target: Term) {
+  const matcher = new Matcher();
+  return matcher.match(pattern, target) ? matcher.toSubstitution() : undefined;
+}
 
 const { term, clause, formula } = new Written();
 

@@ -6,7 +6,7 @@
 // literals still unify: the exact post-deletion test. Beyond the paper, a unit may be lowered for only some of its
 // uses, and only as far as the node where those meet, which also serves proofs with opaque steps near the root.
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/allowance";
 import { Flow, unifiableUses } from "./flow";
 import { lower, type Lowering } from "./lowering";
 import type { ProofGraph } from "./proof-graph";

@@ -4,9 +4,15 @@
 import { type Clause, complement, orientationsOf, withoutDuplicates } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
 import { Goal } from "../../logic/first-order/replay/goal";
-import { asSecondPremise, type Derived, infer, type Pick, picked } from "../../logic/first-order/replay/inference";
-import { Moves, sizeOf } from "../../logic/first-order/replay/moves";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import {
+  asSecondPremise,
+  type Derived,
+  infer,
+  type LiteralPick,
+  picked,
+} from "../../logic/first-order/replay/inference";
+import { Moves, chargedSizeOf } from "../../logic/first-order/replay/moves";
+import type { Allowance } from "../../logic/first-order/allowance";
 import { Unifier } from "../../logic/first-order/unification";
 import { instantiateClause, substitutionsOf } from "./instances";
 import { matchInto } from "./matching";
@@ -54,7 +60,7 @@ export function lower(graph: ProofGraph, lowerings: readonly Lowering[], work: A
       extra = withoutDuplicates(
         carried.flatMap((literals, index) => instantiateClause(literals, substitutions[index])),
       );
-      if (!work.spend(4 * sizeOf(extra)) || isTooMany(extra)) return undefined;
+      if (!work.spend(4 * chargedSizeOf(extra)) || isTooMany(extra)) return undefined;
     }
     const successor =
       unitIndex >= 0
@@ -105,13 +111,13 @@ function resolveAway(node: Derived, unit: Derived, pivot: number, goal: Goal, mo
 }
 
 /** Literals that unify with each other and the unit's complement, taken greedily; those that cannot stay, if any do. */
-function groupAgainst(clause: Clause, unit: Derived, pivot: number, goal: Goal): Pick[] {
+function groupAgainst(clause: Clause, unit: Derived, pivot: number, goal: Goal): LiteralPick[] {
   const { positive, atom } = asSecondPremise(unit.clause)[pivot];
-  const group = (isWanted: (index: number) => boolean): Pick[] => {
+  const group = (isWanted: (index: number) => boolean): LiteralPick[] => {
     const unifier = new Unifier();
     return clause.flatMap((literal, index) => {
       if (literal.positive === positive || literal.atom.symbol !== atom.symbol || !isWanted(index)) return [];
-      const picks = orientationsOf(literal.atom).map((_, turn): Pick => ({ index, mirrored: turn === 1 }));
+      const picks = orientationsOf(literal.atom).map((_, turn): LiteralPick => ({ index, mirrored: turn === 1 }));
       return picks.find((pick) => unifier.unify(picked(clause, pick).atom, atom)) ?? [];
     });
   };

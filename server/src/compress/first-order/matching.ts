@@ -1,6 +1,6 @@
 import type { Clause } from "../../logic/first-order/clause";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
-import { sizeOf } from "../../logic/first-order/replay/moves";
+import type { Allowance } from "../../logic/first-order/allowance";
+import { chargedSizeOf } from "../../logic/first-order/replay/moves";
 import type { Substitution } from "../../logic/first-order/substitution";
 import { matchLiterals } from "../../logic/first-order/subsumption";
 import type { Term, Variable } from "../../logic/first-order/term";
@@ -22,6 +22,6 @@ class CountingMatcher extends Matcher {
 export function matchInto(general: Clause, specific: Clause, work: Allowance): Substitution | undefined {
   const matcher = new CountingMatcher();
   const found = matchLiterals(general, specific, matcher, ATTEMPTS_PER_LITERAL * general.length);
-  work.spend(2 * matcher.bindings + (sizeOf(general) + general.length * specific.length) / 4);
+  work.spend(2 * matcher.bindings + (chargedSizeOf(general) + general.length * specific.length) / 4);
   return found ? matcher.toSubstitution() : undefined;
 }

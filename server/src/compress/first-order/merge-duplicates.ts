@@ -2,7 +2,7 @@
 // literals, serve the users of them all. One pass. A node that merely instantiates its premise goes too.
 import type { Clause } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/allowance";
 import { variantOf } from "../../logic/first-order/subsumption";
 import { isEquation, mixHash, type Term } from "../../logic/first-order/term";
 import type { ProofGraph } from "./proof-graph";

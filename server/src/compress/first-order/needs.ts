@@ -12,8 +12,8 @@ import {
   withoutDuplicates,
 } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
-import { sizeOf } from "../../logic/first-order/replay/moves";
+import type { Allowance } from "../../logic/first-order/allowance";
+import { chargedSizeOf } from "../../logic/first-order/replay/moves";
 import type { Substitution } from "../../logic/first-order/substitution";
 import { type Application, type Term, type Variable, variable } from "../../logic/first-order/term";
 import { composed, instantiateClause, substitutionsOf } from "./instances";
@@ -45,7 +45,7 @@ export function needsOf(graph: ProofGraph, work: Allowance, bypass?: Bypass): Ma
   for (const node of graph.nodes.toReversed()) {
     const need = needs.get(node);
     if (!need) continue;
-    work.spend(need.target.length + sizeOf(need.target.slice(0, node.clause.length)));
+    work.spend(need.target.length + chargedSizeOf(need.target.slice(0, node.clause.length)));
     const shortcut = node.inference && bypass?.(node, need.target);
     if (shortcut) {
       require(...shortcut, need.target);

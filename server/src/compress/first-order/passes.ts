@@ -1,5 +1,5 @@
 // The techniques that shorten a proof, as functions on its graph, each with the work that it may do.
-import { Allowance } from "../../logic/first-order/replay/allowance";
+import { Allowance } from "../../logic/first-order/allowance";
 import type { Budget } from "../../proof/budget";
 import { lowerExactly, lowerGreedily } from "./lower-units";
 import { mergeDuplicates } from "./merge-duplicates";

@@ -22,8 +22,20 @@ export class Pool {
     });
   }
 
-  /** The literals with this one's predicate and the given sign. */
+  /** The literals with this one's predicate and the given sign, by rank. */
   like({ atom }: Literal, positive: boolean): readonly Occurrence[] {
     return this.bySign[Number(positive)].get(atom.symbol) ?? [];
+  }
+
+  /** Those of a list from `like` whose ranks are nearest to the given one. */
+  static near(occurrences: readonly Occurrence[], rank: number, most: number): readonly Occurrence[] {
+    let [low, high] = [0, occurrences.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (occurrences[middle].rank < rank) low = middle + 1;
+      else high = middle;
+    }
+    const start = Math.max(0, Math.min(low - (most >> 1), occurrences.length - most));
+    return occurrences.slice(start, start + most);
   }
 }

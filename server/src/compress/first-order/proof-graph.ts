@@ -1,6 +1,6 @@
 // What the techniques ask about one version of a proof: who uses what, what must stay, and how large it is.
 import { type FirstOrderDerivation, type ProofNode, writtenSteps } from "../../logic/first-order/derivation";
-import { inOrder } from "../../logic/first-order/replay/witness";
+import { inOrder } from "../../logic/first-order/in-order";
 import type { StepId } from "../../proof/step-graph";
 
 const WORK_PER_NODE = 15;
@@ -19,6 +19,7 @@ export class ProofGraph {
   private readonly ranks = new Map<ProofNode, number>();
   private readonly pinned = new Set<ProofNode>();
   private readonly users: ProofNode[][];
+  private premiseRanks: number[][] | undefined;
   private assumptions: Map<ProofNode, ReadonlySet<StepId>> | undefined;
 
   constructor(readonly roots: readonly ProofNode[]) {
@@ -83,17 +84,19 @@ export class ProofGraph {
   descendantsOf(node: ProofNode): Uint8Array {
     const marks = new Uint8Array(this.nodes.length);
     marks[this.rankOf(node)] = 1;
-    for (let rank = this.rankOf(node); rank < marks.length; rank++) {
-      if (marks[rank]) for (const user of this.users[rank]) marks[this.rankOf(user)] = 1;
+    this.premiseRanks ??= this.nodes.map(({ premises }) => premises.map((premise) => this.rankOf(premise)));
+    for (let rank = this.rankOf(node) + 1; rank < marks.length; rank++) {
+      for (const premise of this.premiseRanks[rank]) marks[rank] |= marks[premise];
     }
     return marks;
   }
 
-  /** The node and those that only it needs. */
-  ownedBy(node: ProofNode): Set<ProofNode> {
+  /** The node and the nearest of those that only it needs, up to about `most`. */
+  ownedBy(node: ProofNode, most: number): Set<ProofNode> {
     const owned = new Set([node]);
     const released = new Map<ProofNode, number>();
     for (const { premises } of owned) {
+      if (owned.size >= most) break;
       for (const premise of premises) {
         released.set(premise, (released.get(premise) ?? 0) + 1);
         if (released.get(premise) === this.usersOf(premise).length && !this.roots.includes(premise)) owned.add(premise);

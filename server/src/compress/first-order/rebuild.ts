@@ -14,7 +14,7 @@ import {
 import type { ProofNode } from "../../logic/first-order/derivation";
 import type { Derived, Inference } from "../../logic/first-order/replay/inference";
 import { factorAlong, Moves } from "../../logic/first-order/replay/moves";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/allowance";
 import type { Substitution } from "../../logic/first-order/substitution";
 import { variantOf } from "../../logic/first-order/subsumption";
 import { composed, instantiateClause, substitutionsOf } from "./instances";

@@ -4,11 +4,11 @@
 // Few single changes shorten a proof at once, so this is a seeded random walk that also takes changes which leave the
 // length as it is. It hands back the first of the smallest proofs that it has passed.
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/allowance";
 import { lowerExactly } from "./lower-units";
 import { matchInto } from "./matching";
 import { type Need, needsOf } from "./needs";
-import { carryOut } from "./plan";
+import { carryOut } from "./closed-tableau";
 import { Pool } from "./pool";
 import { type ProofGraph, smallerOf } from "./proof-graph";
 import { replace } from "./rebuild";
@@ -27,7 +27,7 @@ export function reprove(start: ProofGraph, work: Allowance): ProofGraph {
   const walk = new Walk(start, work);
   while (!walk.isOver) {
     for (let left = SEARCHES_BETWEEN_PASSES * start.nodes.length; left > 0 && !walk.isOver; left--) walk.rederive();
-    walk.applyPasses();
+    if (!walk.isOver) walk.applyPasses();
   }
   return walk.best;
 }
@@ -55,6 +55,7 @@ class Walk {
     if (!this.known) this.work.spend(graph.workPerPass);
     const { needs, pool } = (this.known ??= { needs: needsOf(graph, work), pool: new Pool(graph) });
     const avoided = node.inference && this.pick(node.premises);
+    work.spend(graph.nodes.length / 4);
     const effort = work.share(random() < DEEP_CHANCE ? DEEP_SEARCH_WORK : SEARCH_WORK);
     const { target } = needs.get(node)!;
     const plan = searchTableau({ graph, pool, node, target, avoided, random, work: effort });
@@ -66,6 +67,7 @@ class Walk {
   }
 
   applyPasses(): void {
+    this.work.spend(2 * this.graph.workPerPass);
     const lowered = lowerExactly(this.graph, this.work);
     const next = smallerOf(lowered, recyclePivots(lowered, this.work));
     if (next !== this.graph) this.moveTo(next);

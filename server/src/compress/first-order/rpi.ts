@@ -5,7 +5,7 @@
 // The safe literals are held rigid, and each of them is removed on every path to the root, so the root stays at least
 // as strong. Equality inferences are treated like resolutions.
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/allowance";
 import { matchInto } from "./matching";
 import { needsOf } from "./needs";
 import type { ProofGraph } from "./proof-graph";

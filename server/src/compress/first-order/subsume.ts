@@ -2,7 +2,7 @@
 // come later in the proof, as long as it does not rest on the one that it replaces; replacing one node at a time keeps
 // that test exact.
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/allowance";
 import { matchInto } from "./matching";
 import { type Need, needsOf } from "./needs";
 import { Pool } from "./pool";

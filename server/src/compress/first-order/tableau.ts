@@ -14,11 +14,11 @@ import {
 } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
 import { instanceOf } from "../../logic/first-order/replay/inference";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/allowance";
 import { TermSymbol } from "../../logic/first-order/term";
 import { Unifier } from "../../logic/first-order/unification";
-import type { Plan } from "./plan";
-import type { Pool } from "./pool";
+import type { Plan } from "./closed-tableau";
+import { Pool } from "./pool";
 import { lengthOf, type ProofGraph } from "./proof-graph";
 
 /** A node's clause within the tableau, with the branches that its literals are resolved with. */
@@ -52,6 +52,9 @@ export interface TableauRequest {
 }
 
 const MOST_RESOLUTIONS = 12;
+/** These keep the cost of starting a search apart from the size of the proof. */
+const MOST_OWNED = 256;
+const MOST_STARTS_PER_PREDICATE = 256;
 const copies = new WeakMap<Clause, Clause[]>();
 
 /** One of the shortest derivations found, chosen at random. It is no longer than the present one, but for factorings. */
@@ -80,11 +83,11 @@ class Tableau {
     this.target = substituteClause(target, new Map(constants));
     this.excluded = graph.descendantsOf(node);
     if (avoided) this.excluded[graph.rankOf(avoided)] = 1;
-    for (const owned of graph.ownedBy(node)) {
+    for (const owned of graph.ownedBy(node, MOST_OWNED)) {
       this.uses.set(owned, 0);
       this.bound += lengthOf(owned);
     }
-    request.work.spend(graph.nodes.length / 4 + this.uses.size);
+    request.work.spend(2 * this.uses.size);
   }
 
   search(): Plan | undefined {
@@ -93,7 +96,7 @@ class Tableau {
     for (let resolutions = 0; resolutions <= Math.min(this.bound, MOST_RESOLUTIONS); resolutions++) {
       this.wasCut = false;
       for (const [node, index] of starts) {
-        if (work.isSpent) return this.best;
+        if (!work.spend(node.clause.length / 4)) return this.best;
         this.start = branchOf(node, resolutions + 1);
         const open = pushed(this.start, index, undefined, undefined);
         const proceed = (): void => this.paying(node, 0, () => this.close(open, resolutions));
@@ -107,13 +110,15 @@ class Tableau {
 
   /** Nodes with a literal that may be in the target. A refutation has a negative clause instead. */
   private starts(): [ProofNode, number][] {
-    const { graph, pool, random } = this.request;
+    const { graph, pool, node: replaced, random, work } = this.request;
     const lists = [...new Set(this.target.map((literal) => pool.like(literal, literal.positive)))];
+    const near = lists.flatMap((list) => Pool.near(list, graph.rankOf(replaced), MOST_STARTS_PER_PREDICATE));
     const negative = (node: ProofNode): boolean => node.clause.every(({ positive }) => !positive);
     const starts: [ProofNode, number][] =
       this.target.length > 0
-        ? lists.flatMap((list) => list.map(({ node, index }): [ProofNode, number] => [node, index]))
+        ? near.map(({ node, index }) => [node, index])
         : graph.nodes.filter(negative).map((node) => [node, -1]);
+    work.spend(this.target.length > 0 ? starts.length : graph.nodes.length);
     const usable = starts.filter(([node]) => this.isUsable(node, graph.rankOf(node)));
     const turn = Math.floor(random() * usable.length);
     return [...usable.slice(turn), ...usable.slice(0, turn)];
@@ -142,7 +147,7 @@ class Tableau {
   private extend({ item: { branch, index, above }, next }: Link<Open>, resolutions: number): void {
     const pivot = complement(branch.clause[index]);
     for (const { node, rank, index: entry } of this.request.pool.like(pivot, pivot.positive)) {
-      if (this.request.work.isSpent) return;
+      if (!this.request.work.spend(0.25)) return;
       if (!this.isUsable(node, rank)) continue;
       const clause = copyOf(node.clause, resolutions);
       this.unifying(pivot, clause[entry], () => {

@@ -2,11 +2,11 @@ import type { Derivation } from "../../logic/derivation";
 import type { Explanation } from "../../proof/explanation";
 import type { Fault } from "../../proof/fault";
 import type { Source } from "../../proof/source";
-import { NO_STEP, StepGraph, type StepId, StepKind, StepStatus } from "../../proof/step-graph";
+import { NO_STEP, StepGraph, type StepId, StepKind } from "../../proof/step-graph";
 import type { Tally } from "../../proof/verdict";
 import type { CheckedProof, CheckRequest, Completion, Context, Mention, Section } from "../format";
 import { tstpFormat } from "../tstp/format";
-import { namesOf } from "../tstp/judging/judgement";
+import { namesOf, STEP_STATUSES } from "../tstp/judging/judgement";
 import { Checker } from "./check";
 import type { InputMatch } from "./inputs";
 import { Navigation } from "./navigation";
@@ -14,8 +14,6 @@ import { Reading } from "./reading";
 import { ruleNamed } from "./rules";
 import { isClauseStep, type Step } from "./steps";
 import { toTstp } from "./to-tstp";
-
-const STATUSES = { verified: StepStatus.Verified, rejected: StepStatus.Rejected, unchecked: StepStatus.Unchecked };
 
 export class CheckedSpass implements CheckedProof {
   readonly faults: readonly Fault[];
@@ -53,7 +51,7 @@ export class CheckedSpass implements CheckedProof {
       const witness = judgement.status === "verified" ? judgement.witness : undefined;
       graph.add({
         kind: isInput ? StepKind.Input : StepKind.Derived,
-        status: STATUSES[judgement.status],
+        status: STEP_STATUSES[judgement.status],
         span,
         width: clause?.length ?? 0,
         premises: isInput ? [] : parents.map(({ id }) => id),

@@ -1,6 +1,7 @@
 // How SPASS spells variables and symbols. It marks neither: its variables are u, v, …, z, x1, x2, … since version 3.8
 // and U, V, …, Z, X1, X2, … before. It adds `__dfg` to a symbol that would clash, and writes other characters as `_a32_`.
-import { type Signature, spellingOf } from "../../logic/first-order/signature";
+import type { Signature } from "../../logic/first-order/signature";
+import { spellingOf } from "../../logic/first-order/spelling";
 import type { TermSymbol } from "../../logic/first-order/term";
 
 export type VariableCase = "lower" | "upper";

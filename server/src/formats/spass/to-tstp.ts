@@ -3,7 +3,7 @@
 import { type Clause, renumbered } from "../../logic/first-order/clause";
 import { formulaOfClause, symbolsOfFormula } from "../../logic/first-order/formula";
 import { printClause, printFormula } from "../../logic/first-order/print";
-import { spellingOf } from "../../logic/first-order/signature";
+import { spellingOf } from "../../logic/first-order/spelling";
 import { variantOf } from "../../logic/first-order/subsumption";
 import { Refusal } from "../../proof/refusal";
 import { Source } from "../../proof/source";

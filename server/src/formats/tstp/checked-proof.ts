@@ -5,18 +5,18 @@ import { printClause, printFormula } from "../../logic/first-order/print";
 import type { Explanation } from "../../proof/explanation";
 import type { Fault } from "../../proof/fault";
 import { Refusal } from "../../proof/refusal";
-import { NO_STEP, StepGraph, type StepId, StepKind, StepStatus } from "../../proof/step-graph";
+import { NO_STEP, StepGraph, type StepId, StepKind } from "../../proof/step-graph";
 import type { Tally } from "../../proof/verdict";
 import type { CheckedProof, Completion, Mention, Section } from "../format";
 import { judgedRecords } from "./judged-records";
 import type { Judged } from "./judging/judge";
+import { STEP_STATUSES } from "./judging/judgement";
 import type { Memo } from "./judging/memo";
 import { Mentions } from "./navigation/mentions";
 import { sectionsOf } from "./navigation/sections";
 import type { Reader } from "./reading/reader";
 import { logicalOf } from "./reading/statement";
 import { tstpDerivation } from "./rewriting/derivation";
-
 import type { Step, Structure } from "./structure";
 
 export interface Parts {
@@ -31,7 +31,6 @@ export interface Parts {
 }
 
 const LONGEST_CONCLUSION = 2000;
-const STATUSES = { verified: StepStatus.Verified, rejected: StepStatus.Rejected, unchecked: StepStatus.Unchecked };
 
 export class CheckedTstp implements CheckedProof {
   readonly faults: readonly Fault[];
@@ -143,7 +142,7 @@ export class CheckedTstp implements CheckedProof {
       const others = step.id === graph.root ? roots.slice(0, -1).filter((root) => users[root].length === 0) : [];
       graph.add({
         kind: this.isDerived(step) ? StepKind.Derived : StepKind.Input,
-        status: STATUSES[this.statusOf(step)],
+        status: STEP_STATUSES[this.statusOf(step)],
         span: step,
         width: content ? (content.clause?.length ?? atomsOf(content.formula).size) : 0,
         premises: [...step.parents, ...(users[step.id]?.length ? [] : others)],

@@ -148,14 +148,14 @@ export class Structure {
   }
 
   private link(step: Step): void {
-    const parents = new Set<StepId>();
+    const { parents } = step;
     for (const name of citedBy(step.statement)) {
       const named = this.byName.get(name.text);
       if (!named) this.reportMissing(step, name);
-      else parents.add(nearest(named, step.id));
+      else parents.push(nearest(named, step.id));
       if (named && named.length > 1) step.flaw ??= "inherited";
     }
-    step.parents = [...parents];
+    if (parents.length > 2 || (parents.length === 2 && parents[0] === parents[1])) step.parents = [...new Set(parents)];
   }
 
   private reportMissing(step: Step, name: Name): void {

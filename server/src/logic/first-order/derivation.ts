@@ -3,8 +3,8 @@
 
 import type { Source } from "../../proof/source";
 import type { StepId } from "../../proof/step-graph";
+import { inOrder } from "./in-order";
 import type { Derived } from "./replay/inference";
-import { inOrder } from "./replay/witness";
 
 /** The written step that a node comes from. */
 export interface NodeOrigin {

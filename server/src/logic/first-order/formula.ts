@@ -51,6 +51,11 @@ export function mapChildren(formula: Formula, change: (child: Formula) => Formul
   return "left" in formula ? { kind: formula.kind, left: change(formula.left), right: change(formula.right) } : formula;
 }
 
+export function mapAtoms(formula: Formula, change: (atom: Application) => Application): Formula {
+  if (formula.kind === "atom") return { kind: "atom", atom: change(formula.atom) };
+  return mapChildren(formula, (child) => mapAtoms(child, change));
+}
+
 /** Atoms, connectives and quantifiers. */
 export function sizeOf(formula: Formula): number {
   return childrenOf(formula).reduce((size, child) => size + sizeOf(child), 1);
@@ -92,6 +97,11 @@ export function universalClosure(formula: Formula): Formula {
   return quantified("forall", [...freeVariablesOf(formula)], formula);
 }
 
+export function withoutUniversalPrefix(formula: Formula): Formula {
+  while (formula.kind === "forall") formula = formula.body;
+  return formula;
+}
+
 /** Replaces free variables. A bound variable that would capture one is renamed to a new one with a suffix. */
 export function substituteFormula(formula: Formula, substitution: Substitution): Formula {
   const inserted = new Set<Variable>();
@@ -124,7 +134,6 @@ export function formulaOfClause(clause: Clause): Formula {
  * and `~$true` are dropped. Undefined for any other formula, also for one with a `$true` disjunct.
  */
 export function clauseOfFormula(formula: Formula): Clause | undefined {
-  while (formula.kind === "forall") formula = formula.body;
   const literals: Literal[] = [];
   const collect = (part: Formula, positive: boolean): boolean => {
     if (part.kind === "not") return collect(part.body, !positive);
@@ -133,5 +142,5 @@ export function clauseOfFormula(formula: Formula): Clause | undefined {
     if (part.kind === "atom") literals.push({ positive, atom: part.atom });
     return part.kind === "atom";
   };
-  return collect(formula, true) ? literals : undefined;
+  return collect(withoutUniversalPrefix(formula), true) ? literals : undefined;
 }

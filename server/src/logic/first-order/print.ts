@@ -3,7 +3,7 @@
 
 import type { Clause, Literal } from "./clause";
 import type { Formula } from "./formula";
-import { writtenName } from "./signature";
+import { writtenName } from "./spelling";
 import type { Substitution } from "./substitution";
 import { INDIVIDUAL, isEquation, type Term, type Variable } from "./term";
 

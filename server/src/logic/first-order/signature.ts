@@ -1,4 +1,5 @@
 import { canonicalNumeral, sortOfNumeral } from "./numeral";
+import { withoutNeedlessQuotes } from "./spelling";
 import { type Application, BOOLEAN, INDIVIDUAL, OVERLOADED, type Sort, type Term, TermSymbol } from "./term";
 
 const CONVERSIONS: Readonly<Record<string, Sort>> = { $to_int: "$int", $to_rat: "$rat", $to_real: "$real" };
@@ -67,15 +68,6 @@ export class Signature {
   }
 }
 
-/** How TPTP spells a symbol whose name is any text. */
-export function spellingOf(text: string): string {
-  return /^[a-z]\w*$/.test(text) ? text : `'${text.replace(/['\\]/g, "\\$&")}'`;
-}
-
-function withoutNeedlessQuotes(spelling: string): string {
-  return spelling[0] === "'" && /^'[a-z]\w*'$/.test(spelling) ? spelling.slice(1, -1) : spelling;
-}
-
 function keyOf(name: string, arity: number, isPredicate: boolean): string {
   return `${isPredicate ? "p" : "f"}${arity} ${name}`;
 }
@@ -83,12 +75,4 @@ function keyOf(name: string, arity: number, isPredicate: boolean): string {
 function defaultSort(name: string, arity: number): Sort {
   if (arity === 0 || !name.startsWith("$") || name.startsWith("$$")) return INDIVIDUAL;
   return CONVERSIONS[name] ?? OVERLOADED;
-}
-
-/** Old Vampire's names for clause components are ordinary propositions. */
-export const SPLIT_NAME = /^\$spl\d+$/;
-
-/** A split name is held in quotes, so that it counts as uninterpreted. To other tools that would be another symbol. */
-export function writtenName(name: string): string {
-  return name.startsWith("'$") && SPLIT_NAME.test(name.slice(1, -1)) ? name.slice(1, -1) : name;
 }

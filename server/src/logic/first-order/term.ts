@@ -56,7 +56,6 @@ export class Variable {
   readonly id = termCount++;
   readonly hash: number;
   readonly size = 1;
-  readonly depth = 1;
   readonly isGround = false;
 
   /** A variable different from all others. `variable` gives the same one for the same name and sort. */
@@ -73,7 +72,6 @@ export class Application {
   readonly id = termCount++;
   /** Symbol and variable occurrences in the term as a tree. */
   readonly size: number;
-  readonly depth: number;
   readonly isGround: boolean;
   readonly sort: Sort;
 
@@ -84,15 +82,12 @@ export class Application {
     readonly hash: number,
   ) {
     let size = 1;
-    let depth = 0;
     let isGround = true;
     for (const arg of args) {
       size += arg.size;
-      depth = Math.max(depth, arg.depth);
       isGround &&= arg.isGround;
     }
     this.size = size;
-    this.depth = depth + 1;
     this.isGround = isGround;
     this.sort = symbol.sort === OVERLOADED ? overloadedSort(symbol, args[0].sort) : symbol.sort;
   }

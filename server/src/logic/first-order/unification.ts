@@ -1,7 +1,7 @@
 // Sorted syntactic unification and matching. Bindings stay triangular and no pair of large terms is compared twice, so
 // both take polynomial time even where the unifier, written out, is exponential.
 
-import { Bindings, substitute, type Substitution } from "./substitution";
+import { Bindings, substitute } from "./substitution";
 import { type Application, mapArguments, SMALL_TERM, type Term, type Variable } from "./term";
 
 export class Unifier extends Bindings {
@@ -136,14 +136,4 @@ export class Renamer extends Matcher {
     for (const image of this.bound.values()) if (image === term) return false;
     return true;
   }
-}
-
-export function unify(left: Term, right: Term): Substitution | undefined {
-  const unifier = new Unifier();
-  return unifier.unify(left, right) ? unifier.toSubstitution() : undefined;
-}
-
-export function match(pattern: Term, target: Term): Substitution | undefined {
-  const matcher = new Matcher();
-  return matcher.match(pattern, target) ? matcher.toSubstitution() : undefined;
 }

@@ -1,6 +1,5 @@
 import type { Budget } from "../../proof/budget";
-
-const POLL_INTERVAL = 20_000;
+import { Allowance } from "./allowance";
 
 class Exhausted extends Error {
   constructor(readonly work: Work) {
@@ -8,32 +7,24 @@ class Exhausted extends Error {
   }
 }
 
-/** Bounds a search by counting, so that it ends at the same point on every machine. A unit is about one term visit. */
+/** An allowance for a search whose partial results are worthless: it is abandoned wherever it runs out. */
 export class Work {
-  private used = 0;
-  private nextCheck: number;
+  private readonly allowance: Allowance;
 
   constructor(
     readonly budget: Budget,
-    private readonly limit: number,
+    units: number,
   ) {
-    this.nextCheck = Math.min(limit, POLL_INTERVAL);
-  }
-
-  get spent(): number {
-    return this.used;
+    this.allowance = new Allowance(units, budget);
   }
 
   get left(): number {
-    return Math.max(0, this.limit - this.used);
+    return Math.max(0, this.allowance.left);
   }
 
-  /** Leaves the enclosing `run` if the bound is passed. */
+  /** Leaves the enclosing `run` if the bound is reached. */
   spend(units = 1): void {
-    if ((this.used += units) <= this.nextCheck) return;
-    this.budget.poll();
-    if (this.used > this.limit) throw new Exhausted(this);
-    this.nextCheck = Math.min(this.limit, this.used + POLL_INTERVAL);
+    if (!this.allowance.spend(units)) throw new Exhausted(this);
   }
 
   /** The search's result, or nothing if it ran out of work. */

@@ -1,7 +1,5 @@
 // A Skolemisation that says which variable becomes which term, as the ProoVer competition demands. It is recomputed.
-import { alphaEquivalent } from "../../../logic/first-order/alpha-equivalence";
-import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
-import type { Formula } from "../../../logic/first-order/formula";
+import { areEquivalent } from "../../../logic/first-order/entailment/entailment";
 import {
   type Binder,
   bindersNamed,
@@ -10,7 +8,7 @@ import {
   scopeOf,
 } from "../../../logic/first-order/introduction/quantifier-site";
 import { printFormula, printTerm } from "../../../logic/first-order/print";
-import { spellingOf } from "../../../logic/first-order/signature";
+import { spellingOf } from "../../../logic/first-order/spelling";
 import type { TermSymbol } from "../../../logic/first-order/term";
 import { TSTP_FAULTS } from "../faults";
 import { type Annotated, type Annotation, annotationsOf } from "../reading/statement";
@@ -125,7 +123,7 @@ function judgeAt(binder: Binder, binding: Annotation, obligation: Obligation, se
   const witness = symbol.apply(args.map((arg) => arg!.variable));
   const expected = instantiateBinder(premises[0].formula, binder, witness);
   const replacement = `${binder.variable.name} by ${printTerm(witness)} in ${premises[0].name}`;
-  if (symbol.sort === binder.variable.sort && areEquivalent(expected, formula, setting)) {
+  if (symbol.sort === binder.variable.sort && areEquivalent(expected, formula, setting.context.budget)) {
     return { judgement: verified(`Skolemisation: it replaces ${replacement}.`), symbol };
   }
   const message = `Replacing ${replacement} gives ${printFormula(expected, SHOWN)}, and ${name} says something else.`;
@@ -162,9 +160,4 @@ function argumentFault(
   return fault(
     `${name} lies in the scope of the universal ${inScope.variable.name}, which ${term.text} lacks as an argument.`,
   );
-}
-
-function areEquivalent(left: Formula, right: Formula, { context: { budget } }: Setting): boolean {
-  const follows = (from: Formula, to: Formula): boolean => decideEntailment([from], to, { budget }).kind === "proved";
-  return alphaEquivalent(left, right) || (follows(left, right) && follows(right, left));
 }

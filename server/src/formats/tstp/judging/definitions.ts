@@ -1,8 +1,8 @@
 // Formulas that a prover introduces without parents. Whatever they are called, each must be valid, or a definition or
 // choice axiom for new symbols.
-import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
+import { isProvable } from "../../../logic/first-order/entailment/entailment";
 import { vocabularyOf } from "../../../logic/first-order/entailment/vocabulary";
-import { type Formula, TRUE, universalClosure } from "../../../logic/first-order/formula";
+import { type Formula, TRUE, universalClosure, withoutUniversalPrefix } from "../../../logic/first-order/formula";
 import {
   choiceAxiom,
   type Definition,
@@ -136,11 +136,9 @@ export class Definitions {
       (predicate) => oneSidedDefinition(formula, predicate, signature.equality) ?? [],
     );
     const found = [...(choice ? [choice] : []), ...full, ...oneSided.reverse()];
-    let body = formula;
-    while (body.kind === "forall") body = body.body;
+    const body = withoutUniversalPrefix(formula);
     if (found.length > 0 || body.kind !== "and") return found;
-    const impliesAll = ({ meaning }: Definition): boolean =>
-      decideEntailment([meaning], formula, { budget }).kind === "proved";
+    const impliesAll = ({ meaning }: Definition): boolean => isProvable([meaning], formula, budget);
     return this.definitionsIn(universalClosure(body.parts[0]), admitted).filter(impliesAll);
   }
 

@@ -4,7 +4,7 @@
 // Steps with the same premises are judged together, since a prover that prints one clause a step uses the same symbol
 // in several.
 import { alphaEquivalent } from "../../../logic/first-order/alpha-equivalence";
-import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
+import { isProvable } from "../../../logic/first-order/entailment/entailment";
 import { FALSE, type Formula } from "../../../logic/first-order/formula";
 import { printFormula } from "../../../logic/first-order/print";
 import type { TermSymbol } from "../../../logic/first-order/term";
@@ -90,7 +90,7 @@ export class Extensions {
       context: { budget },
     } = this.setting;
     const given = premises.map(({ formula }) => formula);
-    return memo.get(statement, "vacuous", given, () => decideEntailment(given, FALSE, { budget }).kind === "proved");
+    return memo.get(statement, "vacuous", given, () => isProvable(given, FALSE, budget));
   }
 
   private mayExtend(obligation: Obligation): boolean {

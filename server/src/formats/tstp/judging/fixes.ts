@@ -1,6 +1,6 @@
 // Quick fixes for a step that does not follow: the conclusion that its rule gives, or the parent that it needs.
 import { type Clause, variablesOfClause } from "../../../logic/first-order/clause";
-import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
+import { isProvable } from "../../../logic/first-order/entailment/entailment";
 import { formulaOfClause } from "../../../logic/first-order/formula";
 import { holdsIn } from "../../../logic/first-order/models/evaluate";
 import { printClause, printFormula } from "../../../logic/first-order/print";
@@ -83,7 +83,7 @@ function bySearch(
 ): LocalFix | undefined {
   const suffices = (candidate: Candidate): boolean => {
     const given = [...premises, candidate].map((premise) => premise.formula);
-    return decideEntailment(given, formula, { budget: context.budget, effort: "quick" }).kind === "proved";
+    return isProvable(given, formula, context.budget, "quick");
   };
   const found = candidates.slice(0, MOST_SEARCHED).find(suffices);
   return found && adding(statement, found.label);

@@ -6,6 +6,7 @@ import type { Witness } from "../../../logic/first-order/replay/witness";
 import type { Explanation } from "../../../proof/explanation";
 import type { FaultKind } from "../../../proof/fault";
 import type { Edit, Place, Span } from "../../../proof/span";
+import { StepStatus } from "../../../proof/step-graph";
 
 export interface LocalFix {
   readonly title: string;
@@ -46,6 +47,12 @@ export interface Unchecked {
 }
 
 export type Judgement = Verified | Rejected | Unchecked;
+
+export const STEP_STATUSES = {
+  verified: StepStatus.Verified,
+  rejected: StepStatus.Rejected,
+  unchecked: StepStatus.Unchecked,
+};
 
 export interface Premise {
   readonly name: string;

@@ -1,6 +1,6 @@
 // Matches the leaves of a proof against its problem: by the name that they cite, or else by their formula.
 import { alphaEquivalent } from "../../../logic/first-order/alpha-equivalence";
-import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
+import { areEquivalent, isProvable } from "../../../logic/first-order/entailment/entailment";
 import { type Formula, mapChildren } from "../../../logic/first-order/formula";
 import { findSkolemisation } from "../../../logic/first-order/introduction/skolem-search";
 import { nnfOf } from "../../../logic/first-order/normal-form/nnf";
@@ -13,11 +13,15 @@ import type { Step } from "../structure";
 import { type Complaint, type Judgement, rejected, SHOWN, unchecked, verified } from "./judgement";
 import { negationOf } from "./negation";
 import type { Setting } from "./setting";
+import { UnfoldedInputs } from "./unfolded-inputs";
 
 export type LeafMatch =
   | { readonly kind: "judged"; readonly judgement: Judgement; readonly input?: ProblemFormula }
-  /** It claims to follow from the input, or from its negation. With `isGuess` it does not say from which. */
-  | { readonly kind: "derived"; readonly input: ProblemFormula; readonly isGuess: boolean };
+  /**
+   * It claims to follow from the input, or from its negation. With `isGuess` it does not say from which. `premise` is
+   * the input as the prover had it.
+   */
+  | { readonly kind: "derived"; readonly input: ProblemFormula; readonly premise: Logical; readonly isGuess: boolean };
 
 type Leaf = Step & { readonly statement: Annotated };
 
@@ -35,6 +39,7 @@ export function claimsDerivation({ origin, role }: Annotated): boolean {
 export class LeafMatcher {
   private readonly byName = new Map<string, ProblemFormula[]>();
   private byShape?: Map<number, ProblemFormula[]>;
+  private unfoldedInputs?: UnfoldedInputs;
   private readonly symbols = new Set<TermSymbol>();
   /** Whether this prover cites the problem's names at all. */
   private readonly citesNames: boolean;
@@ -75,9 +80,7 @@ export class LeafMatcher {
     const { isCompetition, memo, context } = this.setting;
     return memo.get(leaf, "input", [theirs, isCompetition], () => {
       if (alphaEquivalent(ours, theirs) || alphaEquivalent(flattened(ours), flattened(theirs))) return true;
-      const follows = (from: Formula, to: Formula): boolean =>
-        decideEntailment([from], to, { budget: context.budget, effort: "quick" }).kind === "proved";
-      return !isCompetition && follows(theirs, ours) && follows(ours, theirs);
+      return !isCompetition && areEquivalent(theirs, ours, context.budget, "quick");
     });
   }
 
@@ -135,7 +138,7 @@ export class LeafMatcher {
     const isClausified = content.clause && isClauseLanguage(leaf.statement) && !isClauseLanguage(input.statement);
     const mayBeDerived = !this.setting.isCompetition && !isConjecture(leaf.statement);
     if (mayBeDerived && (isClausified || isConjecture(input.statement)))
-      return { kind: "derived", input, isGuess: false };
+      return { kind: "derived", input, premise: this.unfolded(input)!, isGuess: false };
     const { source, start } = input.place;
     const text = source.slice(start + input.statement.formulaSpan.start, start + input.statement.formulaSpan.end);
     const message = `${leaf.label} differs from ${input.statement.name.text} of the problem, which says ${printFormula(theirs.formula, SHOWN)}.`;
@@ -148,13 +151,12 @@ export class LeafMatcher {
     const { isCompetition, context } = this.setting;
     const isFree = !isCompetition && !isConjecture(statement) && !(this.citesNames && citedName(statement));
     if (isFree) {
-      const validity = decideEntailment([], content.formula, { budget: context.budget, effort: "quick" });
-      if (validity.kind === "proved") return judged(verified("It is not in the problem, but it is valid."));
+      if (isProvable([], content.formula, context.budget, "quick")) return judged(verified("It is not in the problem, but it is valid."));
       if (!this.sharesSymbols && !namesake)
         return judged(unchecked("the proof and the problem have no symbol in common"));
       if (isClauseLanguage(statement) && !this.problem.formulas.every((input) => isClauseLanguage(input.statement))) {
         const input = this.guessOrigin(content);
-        if (input) return { kind: "derived", input, isGuess: true };
+        if (input) return { kind: "derived", input, premise: this.unfolded(input)!, isGuess: true };
         return judged(unchecked("no formula of the problem was found that gives this clause"));
       }
     }
@@ -164,19 +166,23 @@ export class LeafMatcher {
     return judged(rejected(TSTP_FAULTS["unknown-input"], message));
   }
 
+  private unfolded(input: ProblemFormula): Logical | undefined {
+    return (this.unfoldedInputs ??= new UnfoldedInputs(this.problem, this.setting)).of(input);
+  }
+
   private guessOrigin({ formula, symbols }: Logical): ProblemFormula | undefined {
     const { memo, context } = this.setting;
     const known = [...symbols].filter((symbol) => this.symbols.has(symbol));
     const candidates = new Set([...symbols].filter((symbol) => !this.symbols.has(symbol)));
-    const covering = this.problem.formulas.filter(({ statement }) => {
-      const theirs = logicalOf(statement)?.symbols;
+    const covering = this.problem.formulas.filter((input) => {
+      const theirs = this.unfolded(input)?.symbols;
       return theirs && known.every((symbol) => theirs.has(symbol));
     });
     const inputs = covering.slice(0, MOST_GUESSES);
-    const index = memo.get(formula, "origin", [...inputs.map(({ statement }) => statement), ...candidates], () =>
-      inputs.findIndex(({ statement }) => {
-        const written = logicalOf(statement)!.formula;
-        const premise = isConjecture(statement) ? negationOf(written) : written;
+    const index = memo.get(formula, "origin", [...inputs.map((input) => this.unfolded(input)), ...candidates], () =>
+      inputs.findIndex((input) => {
+        const written = this.unfolded(input)!.formula;
+        const premise = isConjecture(input.statement) ? negationOf(written) : written;
         return findSkolemisation({ premise, conclusions: [formula], candidates }, context.budget);
       }),
     );

@@ -1,5 +1,5 @@
 // The one way in which a conjecture may be used: by negating it, whole and closed.
-import { decideEntailment } from "../../../logic/first-order/entailment/entailment";
+import { decideEntailment, isProvable } from "../../../logic/first-order/entailment/entailment";
 import { type Formula, not } from "../../../logic/first-order/formula";
 import { printFormula } from "../../../logic/first-order/print";
 import type { Budget } from "../../../proof/budget";
@@ -55,7 +55,7 @@ function usesConjecture(label: string, conjecture: string): string {
 }
 
 /** Whether the step claims to be the negation itself, and not something derived from it, such as one of its clauses. */
-export function isPlainNegation({ origin, language }: Annotated): boolean {
+function isPlainNegation({ origin, language }: Annotated): boolean {
   if (origin.kind !== "inference" || origin.parents.some(isInference) || language === "cnf") return false;
   return origin.status?.text === "cth" || NEGATING_RULE.test(origin.rule);
 }
@@ -76,8 +76,7 @@ export function judgeNegation(obligation: Obligation, follows: Judgement, budget
     return rejected(TSTP_FAULTS["wrong-negation"], message, { account, fix: isPlain ? fix : undefined });
   };
   if (follows.status === "rejected" && follows.kind === TSTP_FAULTS["not-a-consequence"]) {
-    const usesIt =
-      !isPlain && decideEntailment([negation.body], formula, { budget, effort: "quick" }).kind === "proved";
+    const usesIt = !isPlain && isProvable([negation.body], formula, budget, "quick");
     if (usesIt) return rejected(TSTP_FAULTS["conjecture-as-premise"], usesConjecture(name, conjecture));
     return wrong("it can be false while the conjecture is false too", follows.account);
   }

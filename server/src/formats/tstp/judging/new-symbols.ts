@@ -6,7 +6,7 @@ import type { StepId } from "../../../proof/step-graph";
 import { TSTP_FAULTS } from "../faults";
 import { logicalOf } from "../reading/statement";
 import { namesOf, rejected, type Rejected } from "./judgement";
-import type { Plan } from "./plan";
+import type { Nature, Plan } from "./plan";
 import type { Setting } from "./setting";
 
 export interface Introduction {
@@ -15,6 +15,8 @@ export interface Introduction {
   /** The symbols on whose meaning it depends. */
   readonly uses: Iterable<TermSymbol>;
 }
+
+const isLeaf = (nature: Nature): boolean => nature === "input" || nature === "conjecture";
 
 /** Symbols count as the same if their names are, whatever their arities. */
 export class NewSymbols {
@@ -26,7 +28,7 @@ export class NewSymbols {
     private readonly setting: Setting,
     { standings }: Plan,
   ) {
-    const leaves = setting.structure.steps.filter(({ id }) => ["input", "conjecture"].includes(standings[id].nature));
+    const leaves = setting.structure.steps.filter(({ id }) => isLeaf(standings[id].nature));
     for (const { statement } of setting.problem?.formulas ?? leaves) {
       for (const { name } of logicalOf(statement)?.symbols ?? []) this.old.add(name);
     }

@@ -38,11 +38,10 @@ class Assessment {
   }
 
   outcome(): Outcome {
-    const users = this.setting.structure.users();
     const falsums = this.steps.filter(({ id, statement }) => isFalsum(statement) && !this.plan.isGoal(id));
     const closed = falsums.filter(({ id }) => this.plan.standings[id].open.size === 0);
-    const closedIds = new Set(closed.map(({ id }) => id));
-    const isLast = ({ id }: Step): boolean => !users[id].some((user) => closedIds.has(user));
+    const repeated = new Set(closed.flatMap(({ parents }) => parents));
+    const isLast = ({ id }: Step): boolean => !repeated.has(id);
     const roots = closed.length > 0 ? this.conclude(closed.filter(isLast)) : [];
     if (closed.length === 0) this.reportUnfinished(falsums.at(-1));
     this.judgeSubgoals(unchecked());

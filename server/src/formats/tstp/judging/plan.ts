@@ -4,7 +4,6 @@
 // A fact means: if its open assumptions hold and its goals fail, its formula holds. So a goal enters a premise only
 // negated, and a step that discharges assumptions gets, for each parent, that they imply it.
 import { and, type Formula, symbolsOfFormula } from "../../../logic/first-order/formula";
-
 import type { StepId } from "../../../proof/step-graph";
 import { TSTP_FAULTS } from "../faults";
 import { isConjecture, type ProblemFormula } from "../problem";
@@ -34,6 +33,7 @@ type Read = Step & { readonly statement: Annotated };
 
 const NOTHING: ReadonlySet<never> = new Set();
 const TAKEN_AS_GIVEN = verified("An input, taken as it stands: there is no problem file to compare it with.");
+const CONSEQUENCE_STATUSES = new Set(["thm", "cth", "eqv"]);
 const SUBGOAL_RULE = /^(|strip|split_conjecture)$/;
 /** Rules that keep satisfiability by changing the meaning of symbols that are already there. */
 const REINTERPRETING_RULE = /polarity_flip|blocked_clause|subtyping|predicate_to_equality/;
@@ -99,7 +99,7 @@ export class Plan {
       return result;
     }
     const { statement: input } = match.input;
-    const { formula, clause, symbols } = logicalOf(input)!;
+    const { formula, clause, symbols } = match.premise;
     const name = `${input.name.text} of the problem`;
     const premise = isConjecture(input)
       ? { name: `the negation of ${name}`, formula: negationOf(formula), symbols }
@@ -108,15 +108,16 @@ export class Plan {
       ? "it was not shown to be a clause of the problem, together with the other leaves"
       : undefined;
     this.oblige(step, [premise], { kind: "input", extension: "allowed", doubt });
-    return { ...result, negated: isConjecture(input) ? new Set([formula]) : NOTHING };
+    return { ...result, negated: isConjecture(input) ? new Set([logicalOf(input)!.formula]) : NOTHING };
   }
 
   private derived(step: Read, inference: Inference): Standing {
     const { structure, isCompetition } = this.setting;
     const goals = step.parents.filter((parent) => this.isGoal(parent));
-    const isGoalRule = SUBGOAL_RULE.test(inference.rule) || isConjecture(step.statement);
-    if (goals.length > 0 && goals.length === step.parents.length && isGoalRule && !isCompetition) {
-      if (step.statement.inferences.every(({ status }) => status?.text !== "cth")) return standing("subgoal");
+    if (goals.length > 0 && goals.length === step.parents.length && !isCompetition) {
+      const isGoalRule = SUBGOAL_RULE.test(inference.rule) || isConjecture(step.statement);
+      if (isGoalRule && step.statement.inferences.every(({ status }) => status?.text !== "cth"))
+        return standing("subgoal");
     }
     const split = this.cases.get(step.id);
     if (split?.kind === "first" && goals.length === 0) return this.assumption(step, "The first case of a split.");
@@ -127,7 +128,7 @@ export class Plan {
     const result: Standing = {
       nature: step.parents.length === 0 && isIntroducing(inference) ? "introduced" : "derived",
       open: discharged.size > 0 ? new Set([...inherited.open].filter((id) => !discharged.has(id))) : inherited.open,
-      negated: goal ? union([inherited.negated, new Set([goal])]) : inherited.negated,
+      negated: goal ? union(inherited.negated, new Set([goal])) : inherited.negated,
     };
     if (step.flaw) return result;
     const isGoal = ({ text }: Name): boolean => goals.length > 0 && this.isGoal(structure.resolve(text, step.id)!);
@@ -142,7 +143,7 @@ export class Plan {
 
   private obligeInference(step: Read, goal: Formula | undefined, discharged: ReadonlySet<StepId>): void {
     const { steps } = this.setting.structure;
-    const facts = step.parents.filter((parent) => !this.isGoal(parent));
+    const facts = goal ? step.parents.filter((parent) => !this.isGoal(parent)) : step.parents;
     const premises = facts.map((parent) => this.premiseOf(parent, discharged));
     if (goal) {
       const names = step.parents.filter((parent) => this.isGoal(parent)).map((parent) => steps[parent].label);
@@ -163,12 +164,15 @@ export class Plan {
     this.oblige(step, premises, {
       kind: goal ? "negation" : this.cases.has(step.id) ? "later-case" : "inference",
       extension: this.setting.isCompetition ? "forbidden" : extensionOf(inferences),
-
       doubt: this.setting.isCompetition ? undefined : doubt,
     });
   }
 
-  private oblige(step: Read, premises: CitedPremise[], details: Partial<Obligation>): void {
+  private oblige(
+    step: Read,
+    premises: CitedPremise[],
+    details: Partial<Pick<Obligation, "kind" | "extension" | "doubt">>,
+  ): void {
     const { id, label: name, statement } = step;
     if (statement.content.kind !== "logical") return void (this.judgements[id] = this.opacityOf(step));
     const { formula, clause, symbols } = statement.inferences.some(({ stated }) => stated)
@@ -182,9 +186,9 @@ export class Plan {
       clause,
       symbols,
       premises,
-      kind: "inference",
-      extension: "forbidden",
-      ...details,
+      kind: details.kind ?? "inference",
+      extension: details.extension ?? "forbidden",
+      doubt: details.doubt,
     });
   }
 
@@ -210,8 +214,13 @@ export class Plan {
   }
 
   private inherited({ parents }: Step): Pick<Standing, "open" | "negated"> {
-    const standings = parents.map((parent) => this.standings[parent]);
-    return { open: union(standings.map(({ open }) => open)), negated: union(standings.map(({ negated }) => negated)) };
+    let open: Standing["open"] = NOTHING;
+    let negated: Standing["negated"] = NOTHING;
+    for (const parent of parents) {
+      open = union(open, this.standings[parent].open);
+      negated = union(negated, this.standings[parent].negated);
+    }
+    return { open, negated };
   }
 
   private conjunctionOf(goals: readonly StepId[]): Formula | undefined {
@@ -243,13 +252,10 @@ function standing(nature: Nature): Standing {
 }
 
 /** One of the sets themselves wherever that will do, as it nearly always does. */
-function union<Member>(sets: readonly ReadonlySet<Member>[]): ReadonlySet<Member> {
-  let result: ReadonlySet<Member> = NOTHING;
-  for (const set of sets) {
-    if (result.size === 0) result = set;
-    else if (set !== result && [...set].some((member) => !result.has(member))) result = new Set([...result, ...set]);
-  }
-  return result;
+function union<Member>(one: ReadonlySet<Member>, other: ReadonlySet<Member>): ReadonlySet<Member> {
+  if (one.size === 0) return other;
+  const addsNothing = one === other || other.size === 0 || [...other].every((member) => one.has(member));
+  return addsNothing ? one : new Set([...one, ...other]);
 }
 
 /** The step's formula, together with those that its nested records state. */
@@ -262,7 +268,7 @@ function claimOf(statement: Annotated): Logical {
 }
 
 function extensionOf(inferences: readonly Inference[]): Obligation["extension"] {
-  if (inferences.some(({ status }) => status && !["thm", "cth", "eqv"].includes(status.text))) return "allowed";
+  if (inferences.some(({ status }) => status && !CONSEQUENCE_STATUSES.has(status.text))) return "allowed";
   return inferences.some(({ status, rule }) => !status && rule !== "") ? "unstated" : "forbidden";
 }
 

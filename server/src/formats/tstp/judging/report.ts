@@ -1,5 +1,6 @@
 // Turns judgements into faults with places and quick fixes.
 import { COMMON_FAULTS, type Fault } from "../../../proof/fault";
+import type { StepId } from "../../../proof/step-graph";
 import { TSTP_FAULTS } from "../faults";
 import type { Annotated } from "../reading/statement";
 import type { Step, Structure } from "../structure";
@@ -8,12 +9,13 @@ import type { Judged } from "./judge";
 import type { Complaint, LocalFix } from "./judgement";
 import type { Setting } from "./setting";
 
-/** Looking for another parent is slow, so it is done for the first few wrong steps only. */
+/** Looking for another parent is slow, so it is done for the first few wrong steps only, and not below a wrong parent. */
 const MOST_REPAIRS = 5;
 
 export function faultsOf(setting: Setting, { plan, judgements }: Judged): Fault[] {
   const { structure } = setting;
   const faults: Fault[] = [];
+  const isWrong = (step: StepId): boolean => judgements[step]?.status === "rejected";
   let repairs = 0;
   for (const step of structure.steps) {
     const { id, label, statement, flaw } = step;
@@ -23,7 +25,8 @@ export function faultsOf(setting: Setting, { plan, judgements }: Judged): Fault[
       if (judgement.warning) faults.push(placed(judgement.warning, [], step, statement, structure));
     } else if (judgement.status === "rejected") {
       const fixes = judgement.nearest ? [conclusionFix(statement, judgement.nearest)] : [];
-      const isRepairable = judgement.kind === TSTP_FAULTS["not-a-consequence"] && repairs++ < MOST_REPAIRS;
+      const isRepairable =
+        judgement.kind === TSTP_FAULTS["not-a-consequence"] && !step.parents.some(isWrong) && repairs++ < MOST_REPAIRS;
       const parent =
         isRepairable &&
         parentFix(

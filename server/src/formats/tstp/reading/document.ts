@@ -6,7 +6,7 @@ import type { Place, Span } from "../../../proof/span";
 import { TSTP_FAULTS } from "../faults";
 import { isDeclaration } from "./declarations";
 import type { Reader } from "./reader";
-import { type Block, layoutOf, type Piece } from "./splitting";
+import { type Block, layoutOf, type Piece } from "./splitter";
 import type { Annotated, Statement, Unreadable } from "./statement";
 
 export interface Located<Said = Statement> extends Piece {

@@ -10,7 +10,8 @@ import {
   quantified,
   TRUE,
 } from "../../../logic/first-order/formula";
-import { type Signature, SPLIT_NAME } from "../../../logic/first-order/signature";
+import type { Signature } from "../../../logic/first-order/signature";
+import { SPLIT_NAME } from "../../../logic/first-order/spelling";
 import {
   type Application,
   BOOLEAN,

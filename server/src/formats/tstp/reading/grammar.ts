@@ -1,5 +1,5 @@
 import recipe from "../../../../../syntaxes/tstp.ohm";
-import { spellingOf } from "../../../logic/first-order/signature";
+import { spellingOf } from "../../../logic/first-order/spelling";
 import type { Sort } from "../../../logic/first-order/term";
 import { Parser, type SyntaxNode } from "../../syntax/parser";
 

@@ -1,8 +1,9 @@
 // Builds the graph of single inferences from the judged records, by unfolding each step's witness.
 import type { Clause } from "../../../logic/first-order/clause";
 import type { FirstOrderDerivation, ProofNode } from "../../../logic/first-order/derivation";
+import { inOrder } from "../../../logic/first-order/in-order";
 import type { Derived } from "../../../logic/first-order/replay/inference";
-import { inOrder, stepsOf, type Witness } from "../../../logic/first-order/replay/witness";
+import { stepsOf, type Witness } from "../../../logic/first-order/replay/witness";
 import { BOOLEAN, TermSymbol } from "../../../logic/first-order/term";
 import type { Source } from "../../../proof/source";
 import type { StepId } from "../../../proof/step-graph";
@@ -21,17 +22,16 @@ export function tstpDerivation(
   roots: readonly StepId[],
 ): FirstOrderDerivation {
   const dependents = records.map((_, step): Dependent => ({ step, premises: [] }));
-  records.forEach(({ premises, needs = [] }, step) => {
-    for (const premise of [...premises, ...needs]) dependents[step].premises.push(dependents[premise]);
+  records.forEach(({ premises }, step) => {
+    for (const premise of premises) dependents[step].premises.push(dependents[premise]);
   });
   const used = inOrder(roots.map((root) => dependents[root]));
   const nodes = new Map<StepId, ProofNode>();
 
   for (const { step, premises } of used) {
     const record = records[step];
-    // A record may need one that rests on it. That one is not built yet, and keeps this record instead.
-    const built = premises.flatMap((premise) => nodes.get(premise.step) ?? []);
-    const isMovable = record.witness && record.clause && !record.needs?.length && !record.isAssumption;
+    const built = premises.map((premise) => nodes.get(premise.step)!);
+    const isMovable = record.witness && record.clause && !record.isAssumption;
     const isReplayed =
       isMovable && record.witness.parents.every(({ clause }, index) => clause === built[index]?.clause);
     nodes.set(step, isReplayed ? unfolded(record.witness, record.clause, step, built) : opaque(record, step, built));

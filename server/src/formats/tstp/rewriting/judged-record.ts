@@ -16,8 +16,6 @@ export interface JudgedRecord {
   readonly premises: readonly StepId[];
   /** Only if the step may be inferred in any other way just as well, so never if it names assumptions. */
   readonly witness?: Witness;
-  /** Records that it does not cite, but that must stay while it does. */
-  readonly needs?: readonly StepId[];
   /** A negated subgoal, or a case of a split. */
   readonly isAssumption?: boolean;
   /** The assumptions that it rests on and that no step on the way has discharged. */

@@ -6,12 +6,12 @@ import {
   type WrittenStep,
   writtenSteps,
 } from "../../../logic/first-order/derivation";
-import { inOrder } from "../../../logic/first-order/replay/witness";
+import { inOrder } from "../../../logic/first-order/in-order";
 import { Source } from "../../../proof/source";
 import { applyEdits, type Edit, type Span } from "../../../proof/span";
 import type { StepId } from "../../../proof/step-graph";
 import type { JudgedRecord } from "./judged-record";
-import { extentOf, withItsLine } from "./layout";
+import { extentOf, withItsLine } from "./extents";
 import { headText, sourceText } from "./record-text";
 
 /** A step to write. `home` is the record whose name it takes. */

@@ -16,7 +16,7 @@ import { BOOLEAN, type TermSymbol } from "../term";
 import { Work } from "../work";
 import { eliminateNames } from "./name-elimination";
 import { Preferences } from "./preferences";
-import { guessMeanings, withMeanings } from "./skolem-meanings";
+import { guessMeanings, withMeanings } from "./guess-meanings";
 
 /** The indexes of the formulas that a clause rests on, or nothing if it was not justified. */
 export type Justification = readonly number[] | undefined;
@@ -129,6 +129,7 @@ class Justifier {
     const { kind } = decideEntailment(premises.map(formulaOfClause), goal, {
       budget: this.work.budget,
       effort: "quick",
+      isHasty: true,
     });
     if (kind !== "proved") this.wasted += kind === "unknown" ? COST_OF_UNKNOWN : 1;
     return kind === "proved";

@@ -21,6 +21,8 @@ export type { Effort, Entailment } from "./outcome";
 export interface EntailmentOptions {
   readonly budget: Budget;
   readonly effort?: Effort;
+  /** Whether the first evidence against the step will do, however hard it is to read. */
+  readonly isHasty?: boolean;
 }
 
 interface Prepared {
@@ -54,6 +56,15 @@ export function decideEntailment(
 ): Entailment {
   if (premises.some((premise) => alphaEquivalent(premise, conclusion))) return BY_NORMAL_FORMS;
   return new Decision(premises, conclusion, options).decide(true);
+}
+
+/** For callers that have no use for a countermodel. False says nothing. */
+export function isProvable(premises: readonly Formula[], conclusion: Formula, budget: Budget, effort?: Effort): boolean {
+  return decideEntailment(premises, conclusion, { budget, effort, isHasty: true }).kind === "proved";
+}
+
+export function areEquivalent(left: Formula, right: Formula, budget: Budget, effort?: Effort): boolean {
+  return isProvable([left], right, budget, effort) && isProvable([right], left, budget, effort);
 }
 
 function prepared(formula: Formula, budget: Budget): Prepared {
@@ -150,7 +161,7 @@ class Decision {
     let unknown: Entailment | undefined;
     const proofs: Extract<Entailment, { kind: "proved" }>[] = [];
     for (const goal of goals) {
-      const answer = new Portfolio(question, premise, goal, work).decide(unknown ? ROUNDS.quick : rounds);
+      const answer = new Portfolio(question, premise, goal, work).decide(unknown ? ROUNDS.quick : rounds, this.options.isHasty);
       if (answer.kind === "refuted") return answer;
       if (answer.kind === "proved") proofs.push(answer);
       else unknown = answer;

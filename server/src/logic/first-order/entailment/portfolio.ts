@@ -63,7 +63,7 @@ export class Portfolio {
   }
 
   /** `rounds` gives each round's work for one method. */
-  decide(rounds: readonly number[]): Entailment {
+  decide(rounds: readonly number[], isHasty = false): Entailment {
     const { obstacle } = this.question.vocabulary;
     const findsModel: Method = (work) => this.byFiniteModel(work);
     const methods = new Set<Method>([
@@ -79,6 +79,7 @@ export class Portfolio {
         const answer = new Work(this.work.budget, units + WORK_PER_SYMBOL * Math.min(size, units)).run(method);
         if (answer === "no use") methods.delete(method);
         else if (answer) return answer;
+        if (isHasty && this.fallback) return this.fallback;
       }
       if (this.fallback && round > 0) break;
     }

@@ -2,8 +2,16 @@
 // definitions of predicates and functions, in one direction or both, and choice axioms.
 
 import type { Budget } from "../../../proof/budget";
-import { decideEntailment } from "../entailment/entailment";
-import { type Formula, freeVariablesOf, not, or, quantified, symbolsOfFormula } from "../formula";
+import { isProvable } from "../entailment/entailment";
+import {
+  type Formula,
+  freeVariablesOf,
+  not,
+  or,
+  quantified,
+  symbolsOfFormula,
+  withoutUniversalPrefix,
+} from "../formula";
 import { type Application, isEquation, symbolsOf, type Term, type TermSymbol, Variable, variablesOf } from "../term";
 import { findSkolemisation } from "./skolem-search";
 
@@ -34,7 +42,7 @@ export function readingsOf(formula: Formula): Readings {
     if (defect) readings.nearMisses.push({ symbol: head.symbol, defect });
     else readings.definitions.push({ form, symbols: [head.symbol], meaning: formula });
   };
-  const body = bodyOf(formula);
+  const body = withoutUniversalPrefix(formula);
   if (body.kind === "iff" || body.kind === "xor") {
     consider("predicate", atomOf(body.left), body.right);
     consider("predicate", atomOf(body.right), body.left);
@@ -62,7 +70,7 @@ export function oneSidedDefinition(
   predicate: TermSymbol,
   equality: TermSymbol,
 ): Definition | undefined {
-  const disjuncts = disjunctsOf(bodyOf(formula));
+  const disjuncts = disjunctsOf(withoutUniversalPrefix(formula));
   const [literal, ...repeats] = disjuncts.filter((part) => symbolsOfFormula(part).has(predicate));
   const head = literal && atomOf(literal);
   if (head?.symbol !== predicate || repeats.length > 0) return undefined;
@@ -87,7 +95,7 @@ export function choiceAxiom(
   isNew: (symbol: TermSymbol) => boolean,
   budget: Budget,
 ): Definition | undefined {
-  const body = bodyOf(formula);
+  const body = withoutUniversalPrefix(formula);
   const parameters = [...freeVariablesOf(body)];
   for (const [premise, conclusion] of implicationsOf(body)) {
     const old = symbolsOfFormula(premise);
@@ -96,7 +104,7 @@ export function choiceAxiom(
     const defined = findSkolemisation({ premise, conclusions: [conclusion], candidates, parameters }, budget);
     if (!defined) continue;
     const converse = quantified("forall", parameters, or([not(conclusion), premise]));
-    if (body.kind === "iff" && decideEntailment([], converse, { budget }).kind !== "proved") continue;
+    if (body.kind === "iff" && !isProvable([], converse, budget)) continue;
     return { form: "choice", symbols: [...defined], meaning: formula };
   }
   return undefined;
@@ -112,11 +120,6 @@ function implicationsOf(body: Formula): [Formula, Formula][] {
     [from, to],
     [not(to), not(from)],
   ]);
-}
-
-function bodyOf(formula: Formula): Formula {
-  while (formula.kind === "forall") formula = formula.body;
-  return formula;
 }
 
 function disjunctsOf(formula: Formula): Formula[] {

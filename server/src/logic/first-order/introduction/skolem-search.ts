@@ -57,7 +57,7 @@ export function findSkolemisation(question: SkolemQuestion, budget: Budget): Set
   const limit = WORK.base + WORK.perNode * (sizeOf(premise) + sizeOf(conclusion));
   let spent = 0;
   for (const normalForm of normalForms()) {
-    if (spent > FULL_ATTEMPTS * limit) break;
+    if (spent >= FULL_ATTEMPTS * limit) break;
     const work = new Work(budget, limit);
     const defined = work.run(() => {
       const [ours, theirs] = [new Skolemiser("mentioned", work), new Skolemiser("in-scope", work)];
@@ -68,13 +68,13 @@ export function findSkolemisation(question: SkolemQuestion, budget: Budget): Set
       return new Search(ours.symbols, definable, new Set(parameters), work).run(given, wanted);
     });
     if (defined) return new Set(defined.filter((symbol) => candidates.has(symbol)));
-    spent += work.spent;
+    spent += limit - work.left;
   }
   return undefined;
 }
 
 /** A new symbol means `skolem` applied to its arguments at `positions`. */
-interface Meaning {
+export interface Meaning {
   readonly skolem: TermSymbol;
   readonly positions: readonly number[];
 }

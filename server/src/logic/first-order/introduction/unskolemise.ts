@@ -4,7 +4,7 @@
 
 import type { Budget } from "../../../proof/budget";
 import { decideEntailment, type Entailment } from "../entailment/entailment";
-import { atomsOf, type Formula, freeVariablesOf, mapChildren, quantified, sizeOf } from "../formula";
+import { atomsOf, type Formula, freeVariablesOf, mapAtoms, quantified, sizeOf } from "../formula";
 import { nnfOf } from "../normal-form/nnf";
 import { type Application, mapArguments, type Term, type TermSymbol, Variable, variablesOf } from "../term";
 import { Unifier } from "../unification";
@@ -89,9 +89,4 @@ function outermostTerms(matrix: Formula, isNew: (symbol: TermSymbol) => boolean)
   };
   atomsOf(matrix).forEach(visit);
   return [...found];
-}
-
-function mapAtoms(formula: Formula, change: (atom: Application) => Application): Formula {
-  if (formula.kind === "atom") return { kind: "atom", atom: change(formula.atom) };
-  return mapChildren(formula, (child) => mapAtoms(child, change));
 }

@@ -18,7 +18,7 @@ export function describeModel(model: Model): string[] {
         .map(({ name }) => name);
       return names.length === 0
         ? ""
-        : `${listed(names, 3 * MOST_ENTRIES)} ${names.length === 1 ? "is" : "are"} ${value}`;
+        : `${abridged(names, 3 * MOST_ENTRIES)} ${names.length === 1 ? "is" : "are"} ${value}`;
     }),
     ...symbols.filter(({ arity }) => arity > 0).map((symbol) => describeTable(model, symbol)),
   ].filter(Boolean);
@@ -28,7 +28,7 @@ export function describeModel(model: Model): string[] {
 }
 
 export function describeConstants(model: Model, constants: readonly TermSymbol[]): string {
-  return listed(
+  return abridged(
     constants.map((symbol) => `${symbol.name} = ${elementName(model.valueAt(symbol, []))}`),
     3 * MOST_ENTRIES,
   );
@@ -47,11 +47,11 @@ function describeTable(model: Model, symbol: TermSymbol): string {
   const points = symbol.argumentSorts?.reduce((count, of) => count * model.sizeOf(of), 1) ?? largest ** symbol.arity;
   if (sort === BOOLEAN) {
     if (entries.length === 0 || entries.length === points) return `${name} is always ${entries.length > 0}`;
-    return `only ${listed(entries.map(([args]) => call(args)))} ${entries.length === 1 ? "is" : "are"} true`;
+    return `only ${abridged(entries.map(([args]) => call(args)))} ${entries.length === 1 ? "is" : "are"} true`;
   }
   if (entries.length === 0) return `${name} is always ${elementName(0)}`;
   const otherwise = entries.length < points ? `, otherwise ${elementName(0)}` : "";
-  return listed(entries.map(([args, value]) => `${call(args)} = ${elementName(value)}`)) + otherwise;
+  return abridged(entries.map(([args, value]) => `${call(args)} = ${elementName(value)}`)) + otherwise;
 }
 
 function domainOf(size: number): string {
@@ -64,6 +64,6 @@ function elementName(element: number): string {
   return `#${element + 1}`;
 }
 
-function listed(items: readonly string[], most = MOST_ENTRIES): string {
+function abridged(items: readonly string[], most = MOST_ENTRIES): string {
   return (items.length > most ? [...items.slice(0, most), "…"] : items).join(", ");
 }

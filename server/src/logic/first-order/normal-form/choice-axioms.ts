@@ -3,7 +3,15 @@
 // the result, since conjunction, disjunction and the quantifiers are monotone.
 
 import { alphaEquivalent } from "../alpha-equivalence";
-import { type Formula, freeVariablesOf, mapChildren, sizeOf, substituteFormula, universalClosure } from "../formula";
+import {
+  type Formula,
+  freeVariablesOf,
+  mapChildren,
+  sizeOf,
+  substituteFormula,
+  universalClosure,
+  withoutUniversalPrefix,
+} from "../formula";
 import type { Variable } from "../term";
 import type { Work } from "../work";
 
@@ -41,8 +49,7 @@ export function applyChoiceAxioms(premises: readonly Formula[], work: Work): rea
 }
 
 function axiomIn(premise: Formula): ChoiceAxiom | undefined {
-  let body = premise;
-  while (body.kind === "forall") body = body.body;
+  const body = withoutUniversalPrefix(premise);
   if (body.kind !== "implies" || body.left.kind !== "exists") return undefined;
   return {
     premise,

@@ -1,7 +1,15 @@
 // Unfolds the premises that define a predicate, `![X]: (p(X) <=> F)`, in the other premises and the conclusion. The
 // premises imply that each formula is equivalent to its unfolding, so a proof of the unfolded step proves the step.
 
-import { atomsOf, type Formula, freeVariablesOf, mapChildren, not, substituteFormula } from "../formula";
+import {
+  atomsOf,
+  type Formula,
+  freeVariablesOf,
+  mapChildren,
+  not,
+  substituteFormula,
+  withoutUniversalPrefix,
+} from "../formula";
 import type { TermSymbol, Variable } from "../term";
 import type { Work } from "../work";
 
@@ -32,8 +40,8 @@ export function unfoldDefinitions(premises: readonly Formula[], conclusion: Form
   };
 }
 
-function definitionIn(formula: Formula): Definition | undefined {
-  while (formula.kind === "forall") formula = formula.body;
+function definitionIn(premise: Formula): Definition | undefined {
+  const formula = withoutUniversalPrefix(premise);
   if (formula.kind !== "iff") return undefined;
   return definitionOf(formula.left, formula.right) ?? definitionOf(formula.right, formula.left);
 }

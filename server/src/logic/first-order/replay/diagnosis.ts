@@ -8,9 +8,9 @@ import { Goal, mismatch } from "./goal";
 import { chainsOf, type Family, familyOf, type Hint } from "./hint";
 import type { Derived } from "./inference";
 import { Moves } from "./moves";
-import { workFor, followHint, hintOf, leavesOf, type ReplayRequest } from "./replay";
+import { workFor, followHint, hintOrDefault, leavesOf, type ReplayRequest } from "./replay";
 import { retell, SHOWN } from "./wording";
-import { Allowance } from "./allowance";
+import { Allowance } from "../allowance";
 
 export interface Diagnosis {
   /** A sentence without its capital and full stop. */
@@ -34,7 +34,7 @@ const REPAIR_WORK = 1_000_000;
 
 export function diagnose(request: ReplayRequest, parentNames: readonly string[]): Diagnosis {
   const { conclusion } = request;
-  const hint = hintOf(request);
+  const hint = hintOrDefault(request);
   const parents = leavesOf(request);
   const work = new Allowance(workFor(request), request.budget);
   const goal = new Goal(conclusion, request.parents, work);
@@ -66,7 +66,7 @@ export function diagnose(request: ReplayRequest, parentNames: readonly string[])
 
 /** A clause among `candidates`, which are tried in order, that makes the step right as one of its parents. */
 export function findParent(request: ReplayRequest, candidates: readonly Clause[]): ParentRepair | undefined {
-  const hint = hintOf(request);
+  const hint = hintOrDefault(request);
   const cited = leavesOf(request);
   const work = new Allowance(REPAIR_WORK, request.budget);
   const goal = new Goal(request.conclusion, request.parents, work);

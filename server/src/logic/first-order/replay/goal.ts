@@ -5,7 +5,7 @@ import { subsumes } from "../subsumption";
 import { type Application, isEquation, type Term, type Variable } from "../term";
 import { Matcher } from "../unification";
 import { type Derived, infer } from "./inference";
-import type { Allowance } from "./allowance";
+import type { Allowance } from "../allowance";
 
 /** Terms are compared as trees, so no further than this many symbols. */
 const COMPARED_SYMBOLS = 5000;

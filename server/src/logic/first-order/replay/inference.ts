@@ -9,7 +9,7 @@ import { type Application, flipped, isEquation, type Term } from "../term";
 import { Unifier } from "../unification";
 
 /** A literal of a premise. A `mirrored` equation is read from right to left. */
-export interface Pick {
+export interface LiteralPick {
   readonly index: number;
   readonly mirrored?: boolean;
 }
@@ -21,12 +21,12 @@ export interface Position {
 }
 
 export type Inference =
-  | { readonly rule: "resolution"; readonly left: Pick; readonly right: Pick }
-  | { readonly rule: "factoring"; readonly merges: readonly (readonly [Pick, Pick])[] }
+  | { readonly rule: "resolution"; readonly left: LiteralPick; readonly right: LiteralPick }
+  | { readonly rule: "factoring"; readonly merges: readonly (readonly [LiteralPick, LiteralPick])[] }
   /** The first premise is rewritten at all the positions by an equation of the second. */
-  | { readonly rule: "paramodulation"; readonly positions: readonly Position[]; readonly equation: Pick }
-  | { readonly rule: "equality-resolution"; readonly literal: Pick }
-  | { readonly rule: "equality-factoring"; readonly dropped: Pick; readonly kept: Pick }
+  | { readonly rule: "paramodulation"; readonly positions: readonly Position[]; readonly equation: LiteralPick }
+  | { readonly rule: "equality-resolution"; readonly literal: LiteralPick }
+  | { readonly rule: "equality-factoring"; readonly dropped: LiteralPick; readonly kept: LiteralPick }
   /** Has no premise. The equation's first side is put on both. */
   | { readonly rule: "reflexivity"; readonly equation: Application }
   /** Infers nothing: the clause is an instance of its premise, perhaps with more literals. */
@@ -67,7 +67,7 @@ export function conclude(inference: Inference, first: Clause = [], second: Claus
   return clause && { clause: withoutDuplicates(clause), unifier };
 }
 
-export function picked(clause: Clause, { index, mirrored }: Pick): Literal {
+export function picked(clause: Clause, { index, mirrored }: LiteralPick): Literal {
   const { positive, atom } = clause[index];
   return mirrored && isEquation(atom) ? { positive, atom: flipped(atom) } : clause[index];
 }
@@ -113,13 +113,18 @@ function literalsOf(inference: Inference, first: Clause, second: Clause, unifier
 }
 
 /** The instance of the clause, without the picked literal and those that have become equal to it. */
-function remainder(clause: Clause, { index }: Pick, unifier: Unifier): Literal[] {
+function remainder(clause: Clause, { index }: LiteralPick, unifier: Unifier): Literal[] {
   const instance = instanceOf(clause, unifier);
   return instance.filter((literal) => !sameLiteral(literal, instance[index]));
 }
 
 /** From `s = t | s = u | C` follows `t != u | s = u | C`. */
-function factorEquations(clause: Clause, dropped: Pick, kept: Pick, unifier: Unifier): Clause | undefined {
+function factorEquations(
+  clause: Clause,
+  dropped: LiteralPick,
+  kept: LiteralPick,
+  unifier: Unifier,
+): Clause | undefined {
   const [one, other] = [picked(clause, dropped), picked(clause, kept)];
   if (dropped.index === kept.index || ![one, other].every(isPositiveEquation)) return undefined;
   if (!unifier.unify(one.atom.args[0], other.atom.args[0])) return undefined;

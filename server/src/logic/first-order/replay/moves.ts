@@ -20,11 +20,11 @@ import {
   type Inference,
   instanceOf,
   isPositiveEquation,
-  type Pick,
+  type LiteralPick,
   picked,
   type Position,
 } from "./inference";
-import type { Allowance } from "./allowance";
+import type { Allowance } from "../allowance";
 
 /** What building a clause costs beyond its terms. */
 const CLAUSE_WORK = 30;
@@ -46,15 +46,16 @@ export interface Rewriting {
   readonly intoVariables?: boolean;
 }
 
-export function sizeOf(clause: Clause): number {
+/** The clause's size, as far as it counts as work. */
+export function chargedSizeOf(clause: Clause): number {
   let size = 0;
   for (const { atom } of clause) size += Math.min(atom.size, LARGEST_TREE);
   return size;
 }
 
 /** The given literal, or all of them, and with `bothWays` each equation a second time mirrored. */
-function picksOf(clause: Clause, only: number | undefined, bothWays: boolean): Pick[] {
-  const picks: Pick[] = [];
+function picksOf(clause: Clause, only: number | undefined, bothWays: boolean): LiteralPick[] {
+  const picks: LiteralPick[] = [];
   for (let index = only ?? 0; index < (only === undefined ? clause.length : only + 1); index++) {
     picks.push({ index });
     if (bothWays && isEquation(clause[index].atom) && !isReflexive(clause[index].atom)) {
@@ -195,7 +196,7 @@ export class Moves {
 
   private *attempt(inference: Inference, ...premises: Derived[]): Generator<Derived> {
     const result = this.work.isSpent ? undefined : infer(inference, ...premises);
-    this.work.spend(CLAUSE_WORK + 3 * sizeOf((result ?? premises[0]).clause));
+    this.work.spend(CLAUSE_WORK + 3 * chargedSizeOf((result ?? premises[0]).clause));
     if (result) yield result;
   }
 
@@ -221,7 +222,7 @@ export class Moves {
 export function factorAlong(node: Derived, substitution: Substitution, only?: (image: Literal) => boolean): Derived {
   const images = substituteClause(node.clause, substitution);
   const firsts = new Map<number, number>();
-  const merges: [Pick, Pick][] = [];
+  const merges: [LiteralPick, LiteralPick][] = [];
   images.forEach((image, index) => {
     const key = literalKey(image);
     const first = firsts.get(key);

@@ -13,9 +13,9 @@ import { Goal } from "./goal";
 import { replayGroundChain } from "./ground-chain";
 import { type Chain, chainsOf, type Hint, type Stage } from "./hint";
 import { type Derived, infer, isPositiveEquation } from "./inference";
-import { factorAlong, Moves, sizeOf } from "./moves";
+import { factorAlong, Moves, chargedSizeOf } from "./moves";
 import { type Witness, witnessOf } from "./witness";
-import { Allowance } from "./allowance";
+import { Allowance } from "../allowance";
 
 export interface ReplayRequest {
   readonly parents: readonly Clause[];
@@ -41,15 +41,15 @@ const PASSES: readonly ChainOptions[] = [{ inOrder: true }, {}, { anyRule: true 
 export function replay(request: ReplayRequest): Witness | undefined {
   const { conclusion, budget } = request;
   const parents = leavesOf(request);
-  const [asWritten] = chainsOf(hintOf(request), 1);
+  const [asWritten] = chainsOf(hintOrDefault(request), 1);
   const ground = asWritten && replayGroundChain(parents, asWritten, conclusion);
   if (ground || parents.length > MOST_PARENTS) return ground;
   const units = workFor(request);
   const work = new Allowance(Infinity, budget);
   const goal = new Goal(conclusion, request.parents, work);
   const last =
-    followHint(parents, goal, hintOf(request), work, units) ??
-    fromReflexivity(parents, goal, hintOf(request), work.share(units)) ??
+    followHint(parents, goal, hintOrDefault(request), work, units) ??
+    fromReflexivity(parents, goal, hintOrDefault(request), work.share(units)) ??
     searchFreely(parents, goal, new Moves(work.share(units)));
   return last && witnessOf(parents, factoredTo(last, conclusion, parents), conclusion);
 }
@@ -58,12 +58,12 @@ export function leavesOf({ parents }: ReplayRequest): Derived[] {
   return parents.map((clause) => ({ clause, premises: [] }));
 }
 
-export function hintOf({ parents, hint }: ReplayRequest): Hint {
+export function hintOrDefault({ parents, hint }: ReplayRequest): Hint {
   return hint ?? { rule: "", premises: parents.map((_, index) => index) };
 }
 
 export function workFor({ parents, conclusion }: Pick<ReplayRequest, "parents" | "conclusion">): number {
-  const size = parents.reduce((total, parent) => total + sizeOf(parent), sizeOf(conclusion));
+  const size = parents.reduce((total, parent) => total + chargedSizeOf(parent), chargedSizeOf(conclusion));
   return Math.min(BASE_WORK + WORK_PER_SYMBOL * size, MOST_WORK);
 }
 

@@ -1,10 +1,10 @@
-import type { Budget } from "../../../proof/budget";
+import type { Budget } from "../../proof/budget";
 
 const POLL_INTERVAL = 20_000;
 
 /**
- * Bounds a search by counting what it does, in units of about one visited subterm, so that no clock decides. Where
- * `Work` abandons a search, this lets it keep what it has found, and can be shared out.
+ * Bounds a search by counting what it does, so that it ends at the same point on every machine. A unit is about one
+ * visited subterm. The search asks whether any is left, and keeps what it has found.
  */
 export class Allowance {
   private sincePoll = 0;

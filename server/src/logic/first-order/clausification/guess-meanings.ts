@@ -1,15 +1,12 @@
 // Guesses what another clausifier's Skolem functions mean: each is one of ours, applied to some of its arguments. The
 // guess is made by matching our clauses into theirs. Any guess is sound, since the clauses are checked under it later.
+// Where `findSkolemisation` needs every conclusion to match, and is its own proof, this passes over the clauses that
+// match none of ours, which another clausifier's simplifications and names leave.
 
 import { type Clause, type Literal, orientationsOf, sizeOfClause } from "../clause";
+import type { Meaning } from "../introduction/skolem-search";
 import { mapArguments, symbolsOf, type Term, type TermSymbol, type Variable } from "../term";
 import type { Work } from "../work";
-
-interface Meaning {
-  readonly symbol: TermSymbol;
-  /** For each argument of ours, which of theirs it is. */
-  readonly positions: number[];
-}
 
 type Skolems = Record<"ours" | "theirs", ReadonlySet<TermSymbol>>;
 
@@ -26,7 +23,7 @@ export function withMeanings(clause: Clause, meanings: Meanings): Clause {
     if (term.kind === "variable") return term;
     const inner = mapArguments(term, interpret);
     const meaning = meanings.get(term.symbol);
-    return meaning ? meaning.symbol.apply(meaning.positions.map((position) => inner.args[position])) : inner;
+    return meaning ? meaning.skolem.apply(meaning.positions.map((position) => inner.args[position])) : inner;
   };
   return clause.map(({ positive, atom }) => ({ positive, atom: mapArguments(atom, interpret) }));
 }
@@ -129,10 +126,10 @@ class MeaningSearch {
       return pattern.symbol === target.symbol && matchFrom(0, (index) => [index]);
     const meaning = this.meanings.get(target.symbol);
     if (meaning)
-      return meaning.symbol === pattern.symbol && matchFrom(0, (index) => meaning.positions.slice(index, index + 1));
+      return meaning.skolem === pattern.symbol && matchFrom(0, (index) => meaning.positions.slice(index, index + 1));
     if (!this.skolems.ours.has(pattern.symbol)) return false;
     const positions: number[] = [];
-    this.meanings.set(target.symbol, { symbol: pattern.symbol, positions });
+    this.meanings.set(target.symbol, { skolem: pattern.symbol, positions });
     return matchFrom(0, () => [...target.args.keys()], positions) || !this.meanings.delete(target.symbol);
   }
 }

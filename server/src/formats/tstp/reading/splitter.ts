@@ -28,7 +28,10 @@ const MISSPELT_HEAD = new RegExp(String.raw`(?:\w{0,8}\(|${KEYWORD}\s)${NAME_AND
 const MARKER = /^[%#]?\s*SZS output (start|end)\b\s*(\w*)/;
 const BLANKS = /\s*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
-const SIGNIFICANT = /[()[\].'"%/\r\n]/g;
+/** By character code, 1 for those that can end a statement or hide its end. A table is several times faster than a pattern. */
+const SIGNIFICANT = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number("()[].'\"%/\r\n".includes(String.fromCharCode(code))),
+);
 const QUOTED = /'(?:[^'\\\r\n]|\\.)*'|"(?:[^"\\\r\n]|\\.)*"/y;
 const INDENT = /[ \t]*/y;
 
@@ -97,7 +100,9 @@ class Splitter {
     const { text } = this;
     let depth = 0;
     let closed: number | undefined;
-    for (let at = start; (at = endOf(SIGNIFICANT, text, at)) >= 0;) {
+    for (let at = start; at < text.length;) {
+      const code = text.charCodeAt(at++);
+      if (code >= SIGNIFICANT.length || SIGNIFICANT[code] === 0) continue;
       const character = text[at - 1];
       if (character === "(" || character === "[") depth++;
       else if (character === ")" || character === "]") closed = --depth === 0 ? at : undefined;

@@ -1,7 +1,7 @@
 // Turns a closed tableau into resolutions, with most general unifiers and the factorings that they take.
 import { type Clause, complement, type Literal, sameLiteral } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
-import type { Allowance } from "../../logic/first-order/replay/allowance";
+import type { Allowance } from "../../logic/first-order/allowance";
 import { inferToward } from "./rebuild";
 
 /** A node with the instance of it that is meant. */
