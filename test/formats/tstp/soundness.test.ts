@@ -148,7 +148,7 @@ describe("no small structure contradicts an accepted", () => {
         return universalClosure(or([name, ...(random.below(2) ? [literal()] : [])]));
       });
       const steps = clauses.map((clause, index) => record(`c${index}`, clause, by("clausify", "a", "status(esa)")));
-      const proof = record("a", premise) + steps.join("");
+      const proof = `fof(old,axiom,p(f(a)) | p(b)).\n${record("a", premise)}${steps.join("")}`;
       if (checkTstp(proof).checked.tally.verified < clauses.length) continue;
       expectExtends(random, [premise], and(clauses), proof);
       accepted++;
