@@ -25,8 +25,12 @@ const { dropLemmas, lowerUnits, lowerUnivalents, lowerUnivalentsRpi, reduce, rep
 /** Vivifying wins back more than weakening added, unless RPI multiplies the literals by more than this. */
 const MOST_WIDENING = 1.5;
 
+const widensLittle = (proof: ClausalProof, budget: Budget): boolean =>
+  literalsOf(rpi.pass(proof, new Effort(budget, Infinity))) <= MOST_WIDENING * literalsOf(proof);
+
 export function planForLiterals(proof: ClausalProof, budget: Budget): Plan {
-  const weakens = literalsOf(rpi.pass(proof, new Effort(budget, Infinity))) <= MOST_WIDENING * literalsOf(proof);
+  // Time cannot be overdrawn, so against the clock the search opens with a pass that gains from its first step.
+  const weakens = !budget.isTimed && widensLittle(proof, budget);
   const weakening = [dropLemmas(CLOSE, true), vivify(CLOSE)];
   return {
     sizes: [literalsOf, stepsOf, lengthOf],
