@@ -99,3 +99,9 @@ describe("SMT-LIB terms", () => {
     ]);
   });
 });
+
+test("functions that are defined by mutual recursion are declared, and not interpreted", () => {
+  const definitions = "(define-funs-rec ((even ((n Int)) Bool) (odd ((n Int)) Bool)) ((not (odd n)) (even (- n 1))))";
+  const { formulas } = readFormulas(["(even i)", "(odd i)"], definitions);
+  expect(formulas.map(({ op }) => op)).toEqual(["foreign", "foreign"]);
+});

@@ -10,7 +10,7 @@ import type { EdratFile } from "./read";
 import { neededStatements } from "./write";
 
 /** The commands that are copied. What the others define is written out in the terms. */
-const DECLARATION = /^\(\s*(?:declare-|define-sort|define-fun-rec)/;
+const DECLARATION = /^\(\s*(?:declare-|define-sort|define-funs?-rec)/;
 
 export function coreAsSmtlib(edrat: EdratFile, proof: ClausalProof): { source: Source; clauses: number } {
   const { file, atoms, signature } = edrat;

@@ -25,9 +25,13 @@ function defineFunction(reader: TermReader, [symbol, ...rest]: readonly SyntaxNo
 }
 
 /** The definition is not unfolded, so the function is foreign: no counterexample may choose its values. */
-function defineRecursively(reader: TermReader, [symbol, ...rest]: readonly SyntaxNode[]): void {
-  const parameters = rest.slice(0, -2).map((declaration) => reader.variable(declaration).sort);
-  declareForeign(reader.signature, symbol, parameters, reader.signature.sort(rest.at(-2)!));
+function declareRecursive(reader: TermReader, [symbol, ...rank]: readonly SyntaxNode[]): void {
+  const parameters = rank.slice(0, -1).map((declaration) => reader.variable(declaration).sort);
+  declareForeign(reader.signature, symbol, parameters, reader.signature.sort(rank.at(-1)!));
+}
+
+function defineMutually(reader: TermReader, parts: readonly SyntaxNode[]): void {
+  for (const { rule, children } of parts) if (rule === "Rank") declareRecursive(reader, children);
 }
 
 function declareForeign(signature: Signature, symbol: SyntaxNode, parameters: Sort[] | undefined, sort: Sort): void {
@@ -75,7 +79,8 @@ const DECLARERS: Readonly<Record<string, Declarer>> = {
   DeclareConst: declareFunction,
   DefineFun: defineFunction,
   DefineConst: defineFunction,
-  DefineFunRec: defineRecursively,
+  DefineFunRec: (reader, parts) => declareRecursive(reader, parts.slice(0, -1)),
+  DefineFunsRec: defineMutually,
   DeclareSort: declareSort,
   DefineSort: defineSort,
   DeclareDatatype: declareDatatypes,
@@ -88,7 +93,7 @@ export function readDeclaration(reader: TermReader, { rule, children }: SyntaxNo
   try {
     declarer?.(reader, children);
   } catch (error) {
-    if (error instanceof Unreadable && /Fun|Const/.test(rule)) reader.signature.excuse(children[0]);
+    if (error instanceof Unreadable && /Fun(?!s)|Const/.test(rule)) reader.signature.excuse(children[0]);
     throw error;
   }
   return declarer !== undefined;

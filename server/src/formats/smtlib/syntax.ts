@@ -4,7 +4,8 @@ import type { SyntaxNode } from "../syntax/parser";
 // prettier-ignore
 export const SMTLIB_RULES = [
   "DeclareFun", "DeclareConst", "DeclareSort", "DefineFun", "DefineConst", "DefineSort", "DefineFunRec",
-  "DeclareDatatype", "DeclareDatatypes", "Datatype", "Constructor", "Assert", "CheckSatAssuming", "OtherCommand",
+  "DefineFunsRec", "Rank", "DeclareDatatype", "DeclareDatatypes", "Datatype", "Constructor",
+  "Assert", "CheckSatAssuming", "OtherCommand",
   "SortApplication", "SortedVariable", "Application", "Let", "Binding", "Binder", "Annotated", "Attribute", "Indexed",
   "Qualified", "Unsupported", "List", "binderName", "symbol", "keyword", "numeral", "number", "constant",
 ] as const;
