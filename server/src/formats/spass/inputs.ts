@@ -83,7 +83,11 @@ export class InputMatcher {
     const goal = formulaOfClause(input.clause);
     let isUnlikeAll = true;
     for (const source of this.assumptions) {
-      const { kind } = decideEntailment([source.formula], goal, { budget: this.budget, effort: "quick", isHasty: true });
+      const { kind } = decideEntailment([source.formula], goal, {
+        budget: this.budget,
+        effort: "quick",
+        isHasty: true,
+      });
       if (kind === "proved") return { sources: [source], judgement: verified(describeSources([source])) };
       isUnlikeAll &&= kind === "refuted";
     }

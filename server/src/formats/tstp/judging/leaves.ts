@@ -151,7 +151,8 @@ export class LeafMatcher {
     const { isCompetition, context } = this.setting;
     const isFree = !isCompetition && !isConjecture(statement) && !(this.citesNames && citedName(statement));
     if (isFree) {
-      if (isProvable([], content.formula, context.budget, "quick")) return judged(verified("It is not in the problem, but it is valid."));
+      if (isProvable([], content.formula, context.budget, "quick"))
+        return judged(verified("It is not in the problem, but it is valid."));
       if (!this.sharesSymbols && !namesake)
         return judged(unchecked("the proof and the problem have no symbol in common"));
       if (isClauseLanguage(statement) && !this.problem.formulas.every((input) => isClauseLanguage(input.statement))) {

@@ -3,7 +3,14 @@
 import { atomsOf, type Formula, mapAtoms, symbolsOfFormula } from "../../../logic/first-order/formula";
 import { readingsOf } from "../../../logic/first-order/introduction/definition";
 import { substitute } from "../../../logic/first-order/substitution";
-import { type Application, mapArguments, symbolsOf, type Term, type TermSymbol, type Variable } from "../../../logic/first-order/term";
+import {
+  type Application,
+  mapArguments,
+  symbolsOf,
+  type Term,
+  type TermSymbol,
+  type Variable,
+} from "../../../logic/first-order/term";
 import { isConjecture, type Problem, type ProblemFormula } from "../problem";
 import { type Logical, logicalOf } from "../reading/statement";
 import type { Setting } from "./setting";
@@ -21,12 +28,17 @@ export class UnfoldedInputs {
     { formulas }: Problem,
     private readonly setting: Setting,
   ) {
-    const mustStay = new Set(setting.structure.steps.flatMap(({ statement }) => [...(logicalOf(statement)?.symbols ?? [])]));
+    const mustStay = new Set(
+      setting.structure.steps.flatMap(({ statement }) => [...(logicalOf(statement)?.symbols ?? [])]),
+    );
     for (const { statement } of formulas) {
       const content = logicalOf(statement);
       if (content?.clause?.length !== 1 || isConjecture(statement) || this.sources.length >= MOST_DEFINITIONS) continue;
       const sides = content.clause[0].atom.args;
-      for (const { form, symbols: [symbol] } of readingsOf(content.formula).definitions) {
+      for (const {
+        form,
+        symbols: [symbol],
+      } of readingsOf(content.formula).definitions) {
         const side = sides.findIndex((term) => term.kind === "application" && term.symbol === symbol);
         if (form !== "function" || mustStay.has(symbol) || this.equations.has(symbol)) continue;
         if (this.dependsOn(sides[1 - side], symbol)) continue;

@@ -59,7 +59,12 @@ export function decideEntailment(
 }
 
 /** For callers that have no use for a countermodel. False says nothing. */
-export function isProvable(premises: readonly Formula[], conclusion: Formula, budget: Budget, effort?: Effort): boolean {
+export function isProvable(
+  premises: readonly Formula[],
+  conclusion: Formula,
+  budget: Budget,
+  effort?: Effort,
+): boolean {
   return decideEntailment(premises, conclusion, { budget, effort, isHasty: true }).kind === "proved";
 }
 
@@ -161,7 +166,10 @@ class Decision {
     let unknown: Entailment | undefined;
     const proofs: Extract<Entailment, { kind: "proved" }>[] = [];
     for (const goal of goals) {
-      const answer = new Portfolio(question, premise, goal, work).decide(unknown ? ROUNDS.quick : rounds, this.options.isHasty);
+      const answer = new Portfolio(question, premise, goal, work).decide(
+        unknown ? ROUNDS.quick : rounds,
+        this.options.isHasty,
+      );
       if (answer.kind === "refuted") return answer;
       if (answer.kind === "proved") proofs.push(answer);
       else unknown = answer;
