@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { existsSync, linkSync, readdirSync, readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { CLI, prooflens, scratch } from "../support/processes";
 
@@ -198,6 +198,15 @@ describe("compress", () => {
     const { stdout, stderr } = run("compress a.drat -o -");
     expect(gunzipSync(readFileSync(path("out.gz"))).toString()).toBe(stdout);
     expect([stdout.endsWith("\n0\n"), stderr]).toEqual([true, expect.stringContaining("→")]);
+  });
+
+  test("leaves a file packed or plain as it was in place, whatever its name says", () => {
+    const { run, path, read } = folder({ "a.packed.drat": gzipSync(LOOSE), "a.plain.drat.gz": LOOSE });
+    run("compress a.packed.drat --in-place");
+    run("compress a.plain.drat.gz --in-place");
+    const { stdout } = run("compress a.drat -o -");
+    expect(gunzipSync(readFileSync(path("a.packed.drat"))).toString()).toBe(stdout);
+    expect(read("a.plain.drat.gz")).toBe(stdout);
   });
 
   test("lowers the unit on one line", () => {

@@ -5,7 +5,7 @@ import { convert, RejectedProof, saveConversion } from "../service/conversion";
 import { DiskHost } from "../service/disk-host";
 import { Budget, type Context, linesOf, Refusal, type StepId } from "../service/model";
 import { refuseProblem } from "../service/pairing";
-import { readSource } from "../service/reading";
+import { readSource, readStart } from "../service/reading";
 import { pathsGiven, runTool } from "../service/running-tools";
 import { refuseToOverwrite, refuseUnwritable, save, STANDARD_OUTPUT } from "../service/saving";
 import { toolNamed } from "../service/tools/table";
@@ -62,7 +62,8 @@ function compressJob(task: CompressTask, job: Job, context: Context): Report {
   const { proof } = compression.result;
   const report = compressionReport(analysis, compression, task.output, job);
   if (!toFile) return { ...report, content: [...proof.encoded()] };
-  if (compression.changed || !task.inPlace) save(task.output, proof);
+  if (!task.inPlace) save(task.output, proof);
+  else if (compression.changed) save(task.output, proof, readStart(task.proof)?.isPacked);
   return report;
 }
 

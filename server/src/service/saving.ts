@@ -21,6 +21,7 @@ import { isFolder, isSameFile } from "./paths";
 
 export const STANDARD_OUTPUT = "-";
 
+/** The files in `protect` are recognised under any name, links included. */
 export function refuseToOverwrite(path: string, protect: readonly string[], advice = "Choose another name."): void {
   const clash = protect.find((other) => isSameFile(path, other));
   if (clash !== undefined) throw new Refusal(`Saving to ${path} would overwrite the input ${clash}. ${advice}`);
@@ -56,9 +57,8 @@ function writeTo(path: string, flags: string, mode: number, write: (descriptor: 
   }
 }
 
-/** A path that ends in `.gz` is gzipped. The files in `protect` are never overwritten, under whatever name. */
-export function save(path: string, content: Source): void {
-  const write = (descriptor: number): void => writeAll(descriptor, content.encoded(), /\.gz$/i.test(path));
+export function save(path: string, content: Source, gzipped = /\.gz$/i.test(path)): void {
+  const write = (descriptor: number): void => writeAll(descriptor, content.encoded(), gzipped);
   let temporary: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
