@@ -8,7 +8,7 @@ const RUNS = 3;
 const LEAST_MEGABYTES = 5;
 const GENERATED = [
   ["adder", 256, "drat"],
-  ["adder", 768, "drat"],
+  ["adder", 512, "drat"],
   ["multiplier", 9, "drat"],
   ["multiplier", 10, "drat"],
   ["parity", 36, "drat"],

@@ -18,7 +18,7 @@ async function loadService() {
     "reading",
     "../proof/budget",
     "../proof/host",
-    "../logic/first-order/replay/witness",
+    "../logic/first-order/in-order",
   ];
   const contents = modules.map((name) => `export * from "./${name}";`).join("\n");
   const load = ({ path }) => ({ contents: grammarModule(readFileSync(path, "utf8")) });
