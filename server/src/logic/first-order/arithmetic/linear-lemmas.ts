@@ -3,9 +3,10 @@
 // used. Where arithmetic and congruence must agree on whether two terms are equal, the SAT search is given the choice
 // (de Moura and Bjørner, "Model-based Theory Combination"). Products of unknowns are unknowns, so this is incomplete.
 
-import { type Constraint, inWholeNumbers, valueOfForm } from "../../arithmetic/constraint";
+import { type Constraint, valueOfForm } from "../../arithmetic/constraint";
 import { addUpToContradiction } from "../../arithmetic/farkas";
 import { Rational } from "../../arithmetic/rational";
+import { rounded } from "../../arithmetic/rounding";
 import { solveLinear } from "../../arithmetic/solve";
 import { type Clause, complement, type Literal } from "../clause";
 import type { GroundContext } from "../ground/ground-context";
@@ -117,22 +118,4 @@ export class LinearLemmas {
     }
     return { coefficients, constant: polynomial.get(CONSTANT)?.coefficient ?? Rational.ZERO };
   }
-}
-
-/** A constraint with the same solutions in integers, and as few others as scaling allows. */
-function rounded(constraint: Constraint): Constraint {
-  const written = [...constraint.coefficients.values()];
-  if (written.length === 0) return constraint;
-  const scale = inWholeNumbers(written)[0].over(written[0]);
-  const coefficients = new Map(
-    [...constraint.coefficients].map(([unknown, coefficient]) => [unknown, coefficient.times(scale)]),
-  );
-  const constant = constraint.constant.times(scale);
-  if (constraint.relation === "=")
-    return constant.isInteger ? constraint : { coefficients: new Map(), constant: Rational.ONE, relation: "=" };
-  return {
-    coefficients,
-    constant: constraint.relation === "<" ? constant.floor().plus(Rational.ONE) : constant.ceiling(),
-    relation: "<=",
-  };
 }
