@@ -1,4 +1,5 @@
 // The steps of a proof and their premises, in typed arrays, whatever the format.
+import { bisect } from "./bisect";
 import { IntVector } from "./int-vector";
 import type { Span } from "./span";
 
@@ -118,14 +119,7 @@ export class StepGraph {
 
   /** The first of the proof's own steps that ends at or after `offset`; `size` if there is none. */
   firstStepFrom(offset: number): StepId {
-    let low = this.firstOwnStep;
-    let high = this.size;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.ends.items[middle] >>> 0 < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(this.firstOwnStep, this.size, (step) => this.ends.items[step] >>> 0 < offset);
   }
 
   /** The proof's own step that is written at `offset`, or `NO_STEP`. */

@@ -2,6 +2,7 @@
 import type { Literal } from "../../logic/first-order/clause";
 import type { ProofNode } from "../../logic/first-order/derivation";
 import type { TermSymbol } from "../../logic/first-order/term";
+import { bisect } from "../../proof/bisect";
 import type { ProofGraph } from "./proof-graph";
 
 export interface Occurrence {
@@ -29,13 +30,8 @@ export class Pool {
 
   /** Those of a list from `like` whose ranks are nearest to the given one. */
   static near(occurrences: readonly Occurrence[], rank: number, most: number): readonly Occurrence[] {
-    let [low, high] = [0, occurrences.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (occurrences[middle].rank < rank) low = middle + 1;
-      else high = middle;
-    }
-    const start = Math.max(0, Math.min(low - (most >> 1), occurrences.length - most));
+    const below = bisect(0, occurrences.length, (at) => occurrences[at].rank < rank);
+    const start = Math.max(0, Math.min(below - (most >> 1), occurrences.length - most));
     return occurrences.slice(start, start + most);
   }
 }

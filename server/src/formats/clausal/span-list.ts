@@ -1,3 +1,4 @@
+import { bisect } from "../../proof/bisect";
 import { IntVector } from "../../proof/int-vector";
 import type { Span } from "../../proof/span";
 
@@ -35,13 +36,7 @@ export class SpanList {
 
   /** How many spans start before an offset. */
   countBefore(offset: number): number {
-    let low = 0;
-    for (let high = this.size; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.start(middle) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return bisect(0, this.size, (index) => this.start(index) < offset);
   }
 
   /** The index of the span that holds or ends at an offset, or -1. */

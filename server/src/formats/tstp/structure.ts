@@ -1,4 +1,5 @@
 // The steps of a proof and how they cite each other: names, parents, cycles, and an order with parents first.
+import { bisect } from "../../proof/bisect";
 import { COMMON_FAULTS, type Fault, type FaultKind } from "../../proof/fault";
 import type { Place, Span } from "../../proof/span";
 import type { StepId } from "../../proof/step-graph";
@@ -226,11 +227,6 @@ function isDerived(statement: Located["statement"]): boolean {
 
 /** The last below the bound, or else the first. */
 function nearest(ascending: readonly number[], bound: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < bound) low = middle + 1;
-    else high = middle;
-  }
-  return ascending[Math.max(0, low - 1)];
+  const below = bisect(0, ascending.length, (at) => ascending[at] < bound);
+  return ascending[Math.max(0, below - 1)];
 }
