@@ -24,8 +24,9 @@ export class AtomTable implements Atoms {
     return this.definitions.get(variable)?.atom;
   }
 
-  factFor(literal: Literal): Fact | undefined {
-    const atom = this.atomOf(variableOf(literal));
-    return atom && factOf(atom) ^ (literal & 1);
+  /** Nothing if the literal has no atom, or gets it only from the offset `end` on. */
+  factFor(literal: Literal, end = Infinity): Fact | undefined {
+    const definition = this.definitions.get(variableOf(literal));
+    return definition?.atom && definition.span.start < end ? factOf(definition.atom) ^ (literal & 1) : undefined;
   }
 }

@@ -2,7 +2,7 @@
 import { ClauseKind } from "../../logic/propositional/clause-log";
 import { complement, type Literal, literalOf, variableOf } from "../../logic/propositional/literal";
 import { explainJudgement, firstOf, showCounterexample, showFact } from "../../logic/smt/explain";
-import { type Fact, factOf } from "../../logic/smt/facts";
+import type { Fact } from "../../logic/smt/facts";
 import { Judge, type Judgement } from "../../logic/smt/judge";
 import { Budget } from "../../proof/budget";
 import type { Explanation, Passage } from "../../proof/explanation";
@@ -52,9 +52,9 @@ export class TheoryLemmas {
   factsOf(literals: ArrayLike<Literal>, end = Infinity): Fact[] | undefined {
     const facts: Fact[] = [];
     for (let at = 0; at < literals.length; at++) {
-      const definition = this.atoms.definitions.get(variableOf(literals[at]));
-      if (!definition?.atom || definition.span.start >= end) return undefined;
-      facts.push(factOf(definition.atom) ^ (literals[at] & 1));
+      const fact = this.atoms.factFor(literals[at], end);
+      if (fact === undefined) return undefined;
+      facts.push(fact);
     }
     return facts;
   }

@@ -32,6 +32,7 @@ export class Congruence {
   private readonly forest = new ProofForest(this.applications);
   private readonly table = new SignatureTable();
   private readonly roots = new IntVector();
+  /** The members of a class form a ring. */
   private readonly nextMembers = new IntVector();
   private readonly classSizes = new IntVector();
   /** A node's value is its root's plus its shift. Empty until an offset is made. */
@@ -89,11 +90,6 @@ export class Congruence {
   /** The same text for equal nodes, and only for them. */
   keyOf(node: NodeId): string {
     return `${this.find(node)}+${this.shift(node)}`;
-  }
-
-  /** The members of a class form a ring. */
-  nextMember(node: NodeId): NodeId {
-    return this.nextMembers.items[node];
   }
 
   areEqual(left: NodeId, right: NodeId): boolean {
