@@ -1,33 +1,22 @@
 // What each first-order technique removes from real proofs. These are counts, so they are the same on every machine.
-import { build } from "esbuild";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { grammarModule } from "../../scripts/grammar-module.mjs";
-import { material, scratch, sum, table, target } from "./harness.mjs";
+import { material, sum, table, target } from "./harness.mjs";
+import { internals } from "./internals.mjs";
 
 const SETS = { SPASS: /^spass-(resolution|public)$/, E: /^tstp-eprover-2.6$/, Vampire: /^tstp-vampire$/ };
 const CHOICES = ["trim", "merge-duplicates", "lower-units", "rpi", "rpi,lower-units", "lower-units,rpi", "subsume", ""];
 
-/** The service in this process: there are thousands of runs, most of them shorter than a start of Node. */
-async function loadService() {
-  const modules = [
-    "analysis",
-    "compression",
-    "disk-host",
-    "reading",
-    "../proof/budget",
-    "../proof/host",
-    "../logic/first-order/in-order",
-  ];
-  const contents = modules.map((name) => `export * from "./${name}";`).join("\n");
-  const load = ({ path }) => ({ contents: grammarModule(readFileSync(path, "utf8")) });
-  const plugins = [{ name: "ohm", setup: (bundler) => bundler.onLoad({ filter: /\.ohm$/ }, load) }];
-  const outfile = scratch("first-order-service.cjs");
-  const stdin = { contents, resolveDir: resolve("server/src/service") };
-  await build({ stdin, outfile, plugins, bundle: true, platform: "node", logLevel: "error" });
-  return createRequire(import.meta.url)(outfile);
-}
+/** The service runs in this process: there are thousands of runs, most of them shorter than a start of Node. */
+const MODULES = [
+  "service/analysis",
+  "service/compression",
+  "service/disk-host",
+  "service/reading",
+  "proof/budget",
+  "proof/host",
+  "logic/first-order/in-order",
+];
 
 /** Whether equal literals merge in a resolution, which takes a node of its own where clauses are multisets. */
 const mergesLiterals = ({ inference, clause, premises }) =>
@@ -40,7 +29,10 @@ const percent = (share) => `${(100 * share).toFixed(1)}%`;
 export default async function () {
   const list = material("corpus/cases.tsv");
   if (!list) return;
-  const { analyse, compress, readSource, DiskHost, Budget, DEFAULT_SETTINGS, inOrder } = await loadService();
+  const { analyse, compress, readSource, DiskHost, Budget, DEFAULT_SETTINGS, inOrder } = await internals(
+    "first-order-service",
+    MODULES,
+  );
   const context = {
     settings: DEFAULT_SETTINGS,
     host: new DiskHost({ scripts: resolve("dist") }),

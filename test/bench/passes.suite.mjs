@@ -1,9 +1,6 @@
 // The speed of the linear passes, in process, and the memory of compressing millions of resolutions as a whole process.
-import { build } from "esbuild";
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { grammarModule } from "../../scripts/grammar-module.mjs";
 import { cached, havePeers, material, prooflens, scratch, table, target, timed } from "./harness.mjs";
+import { internals } from "./internals.mjs";
 import { cadicalProof, generatedFormula } from "./sat-proofs.mjs";
 
 const LINEAR = ["lowerUnits", "lowerUnivalents", "lowerUnivalentsRpi", "recycleUnits", "recyclePivots", "rpi"];
@@ -18,17 +15,11 @@ const MODULES = [
   ...["service/analysis", "service/reading", "service/disk-host"],
 ];
 
-async function internals() {
-  const outfile = scratch("passes.cjs");
-  const contents = MODULES.map((module) => `export * from "./server/src/${module}";`).join("\n");
-  const load = ({ path }) => ({ contents: grammarModule(readFileSync(path, "utf8")) });
-  const plugins = [{ name: "ohm", setup: (bundler) => bundler.onLoad({ filter: /\.ohm$/ }, load) }];
-  await build({ stdin: { contents, resolveDir: "." }, bundle: true, platform: "node", outfile, plugins });
-  return createRequire(import.meta.url)(outfile);
-}
-
 async function speedsOn(path, formula) {
-  const { analyse, Budget, DEFAULT_SETTINGS, DiskHost, Effort, lengthOf, readSource, stages } = await internals();
+  const { analyse, Budget, DEFAULT_SETTINGS, DiskHost, Effort, lengthOf, readSource, stages } = await internals(
+    "passes",
+    MODULES,
+  );
   const context = { settings: DEFAULT_SETTINGS, host: new DiskHost({ scripts: "dist" }), budget: new Budget() };
   const { checked } = analyse({ proof: readSource(path), input: readSource(formula) }, context);
   const { proof } = checked.derivation(context);

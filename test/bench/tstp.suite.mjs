@@ -1,10 +1,8 @@
 // Checking TSTP: typical proofs as whole processes, a large proof, an edit to it, and E called once a step.
-import { build } from "esbuild";
 import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { grammarModule } from "../../scripts/grammar-module.mjs";
-import { cached, havePeers, material, median, prooflens, scratch, sum, table, target, timed } from "./harness.mjs";
+import { cached, havePeers, material, median, prooflens, sum, table, target, timed } from "./harness.mjs";
+import { internals } from "./internals.mjs";
 
 const HOLES = 6;
 const SAMPLED_PROOFS = 40;
@@ -74,16 +72,8 @@ function compareWithE(what, proofs) {
 
 /** The service's own time for a check that reuses the previous one, as the language server calls it. */
 async function recheckMilliseconds(path) {
-  const grammars = {
-    name: "ohm",
-    setup: (bundler) =>
-      bundler.onLoad({ filter: /\.ohm$/ }, (file) => ({ contents: grammarModule(readFileSync(file.path, "utf8")) })),
-  };
   const modules = ["service/analysis", "service/disk-host", "proof/budget", "proof/host", "proof/source"];
-  const contents = modules.map((module) => `export * from "./server/src/${module}";`).join("\n");
-  const outfile = scratch("tstp-service.cjs");
-  await build({ stdin: { contents, resolveDir: "." }, bundle: true, platform: "node", outfile, plugins: [grammars] });
-  const { analyse, Budget, DEFAULT_SETTINGS, DiskHost, Source } = createRequire(import.meta.url)(outfile);
+  const { analyse, Budget, DEFAULT_SETTINGS, DiskHost, Source } = await internals("tstp-service", modules);
   const context = { settings: DEFAULT_SETTINGS, host: new DiskHost({ scripts: "dist" }), budget: new Budget() };
   const lines = readFileSync(path, "utf8").split("\n");
   const check = (previous) => analyse({ proof: Source.fromText(path, lines.join("\n")), previous }, context);
