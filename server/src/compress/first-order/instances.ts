@@ -18,11 +18,17 @@ export function instantiate(term: Term, substitution: Substitution): Term {
 }
 
 export function instantiateClause(clause: Clause, substitution: Substitution): Clause {
-  return clause.map(({ positive, atom }) => ({ positive, atom: instantiate(atom, substitution) as Application }));
+  return clause.map((literal) => {
+    const { positive, atom } = literal;
+    return atom.isGround ? literal : { positive, atom: instantiate(atom, substitution) as Application };
+  });
 }
 
-export function composed(first: Substitution, then: Substitution): Map<Variable, Term> {
-  return new Map([...first].map(([one, term]) => [one, instantiate(term, then)]));
+export function composed(first: Substitution, then: Substitution): Substitution {
+  if (first.size === 0) return first;
+  const both = new Map<Variable, Term>();
+  for (const [one, term] of first) both.set(one, instantiate(term, then));
+  return both;
 }
 
 /** For each premise, what the inference puts for its variables. Nothing if subsumption gave up on a wide clause. */

@@ -6,8 +6,8 @@
 // not depend on the names of variables and subsumes what each user needs.
 import {
   type Clause,
+  hasLiteral,
   type Literal,
-  literalKey,
   variablesOfClause,
   withoutDuplicates,
 } from "../../logic/first-order/clause";
@@ -69,8 +69,13 @@ function hasLargeTerm(substitution: Substitution): boolean {
 }
 
 function needWith({ clause }: ProofNode, substitution: Substitution, safe: Clause): Need {
-  const target = withoutDuplicates([...instantiateClause(clause, substitution), ...safe]);
-  return { substitution, target: target.slice(0, clause.length + MOST_SAFE_LITERALS) };
+  const target = [...withoutDuplicates(instantiateClause(clause, substitution))];
+  const own = target.length;
+  for (const literal of safe) {
+    if (target.length >= clause.length + MOST_SAFE_LITERALS) break;
+    if (!hasLiteral(target, literal, own)) target.push(literal);
+  }
+  return { substitution, target };
 }
 
 function generalisation(node: ProofNode, one: Need, other: Need): Need {
@@ -79,8 +84,7 @@ function generalisation(node: ProofNode, one: Need, other: Need): Need {
   for (const [name, term] of one.substitution) {
     substitution.set(name, generaliser.common(term, other.substitution.get(name)!, true)!);
   }
-  const shared = new Set(other.target.map(literalKey));
-  const safe: Literal[] = one.target.filter((literal) => shared.has(literalKey(literal)));
+  const safe: Literal[] = one.target.filter((literal) => hasLiteral(other.target, literal));
   for (const { positive, atom } of generaliser.hasVariables ? one.target : []) {
     for (const partner of other.target) {
       if (partner.positive !== positive || partner.atom.symbol !== atom.symbol) continue;
@@ -88,7 +92,7 @@ function generalisation(node: ProofNode, one: Need, other: Need): Need {
       if (common) safe.push({ positive, atom: common as Application });
     }
   }
-  return needWith(node, substitution, safe);
+  return needWith(node, substitution, generaliser.hasVariables ? withoutDuplicates(safe) : safe);
 }
 
 /** Anti-unification: each pair of terms that differ at the top gets one variable. */

@@ -6,7 +6,8 @@
 // `infer`, so a mistake here can make a repair fail, but cannot make a wrong proof.
 import {
   type Clause,
-  literalKey,
+  hasLiteral,
+  type Literal,
   renumbered,
   substituteClause,
   withoutDuplicates,
@@ -15,7 +16,6 @@ import type { ProofNode } from "../../logic/first-order/derivation";
 import type { Derived, Inference } from "../../logic/first-order/replay/inference";
 import { factorAlong, Moves } from "../../logic/first-order/replay/moves";
 import type { Allowance } from "../../logic/first-order/allowance";
-import type { Substitution } from "../../logic/first-order/substitution";
 import { variantOf } from "../../logic/first-order/subsumption";
 import { composed, instantiateClause, substitutionsOf } from "./instances";
 import { matchInto } from "./matching";
@@ -129,14 +129,15 @@ type Reading = readonly [premise: Derived, focus?: number];
 
 /** The premise as it is, and with the literals that have to be consumed factored. */
 function readingsOf(premise: Derived, instance: Clause, target: Clause, work: Allowance): Reading[] {
-  const match = matchInto(premise.clause, [...target, ...instance], work);
+  const match = matchInto(premise.clause, target.concat(instance), work);
   if (!match) return [];
-  const staying = new Set(target.map(literalKey));
-  const consumedBy = (clause: Clause, substitution: Substitution): number[] =>
-    substituteClause(clause, substitution).flatMap((image, index) => (staying.has(literalKey(image)) ? [] : [index]));
-  const asItIs = consumedBy(premise.clause, match).map((focus): Reading => [premise, focus]);
-  const factor = factorAlong(premise, match, (image) => !staying.has(literalKey(image)));
-  return factor === premise ? asItIs : [...asItIs, [factor]];
+  const isConsumed = (image: Literal): boolean => !hasLiteral(target, image);
+  const readings: Reading[] = [];
+  substituteClause(premise.clause, match).forEach((image, focus) => {
+    if (isConsumed(image)) readings.push([premise, focus]);
+  });
+  const factor = readings.length > 1 ? factorAlong(premise, match, isConsumed) : premise;
+  return factor === premise ? readings : [...readings, [factor]];
 }
 
 function inferences(

@@ -38,7 +38,22 @@ export function literalKey({ positive, atom }: Literal): number {
   return 2 * atomKey(atom) + (positive ? 0 : 1);
 }
 
+/** Whether the literal is among the first `count` of the clause. */
+export function hasLiteral(clause: Clause, literal: Literal, count = clause.length): boolean {
+  const { positive, atom } = literal;
+  const mirror = isEquation(atom) ? flipped(atom) : atom;
+  for (let index = 0; index < count; index++) {
+    const other = clause[index];
+    if ((other.atom === atom || other.atom === mirror) && other.positive === positive) return true;
+  }
+  return false;
+}
+
+/** Up to this many literals, a clause is cheaper to scan than to put in a set. */
+const SHORT_CLAUSE = 24;
+
 export function withoutDuplicates(clause: Clause): Clause {
+  if (clause.length <= SHORT_CLAUSE) return clause.filter((literal, index) => !hasLiteral(clause, literal, index));
   const seen = new Set<number>();
   return clause.filter((literal) => seen.size < seen.add(literalKey(literal)).size);
 }

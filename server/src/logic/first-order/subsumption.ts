@@ -1,7 +1,7 @@
 // Subsumption and variants of clauses, with equality symmetric. Both are NP-hard: the search takes the literal with the
 // fewest candidates first, and gives up, answering "not found", after a fixed amount of work.
 
-import { type Clause, type Literal, orientationsOf, withoutDuplicates } from "./clause";
+import { type Clause, hasLiteral, type Literal, orientationsOf, withoutDuplicates } from "./clause";
 import type { Substitution } from "./substitution";
 import { type Application, type Variable, variablesOf } from "./term";
 import { Matcher, Renamer } from "./unification";
@@ -30,10 +30,15 @@ export function variantOf(left: Clause, right: Clause): Substitution | undefined
 export function matchLiterals(general: Clause, specific: Clause, matcher: Matcher, attempts = MATCH_ATTEMPTS): boolean {
   const choices: Choice[] = [];
   for (const literal of general) {
+    if (literal.atom.isGround) {
+      if (hasLiteral(specific, literal)) continue;
+      return false;
+    }
     const targets = targetsOf(literal, specific, matcher);
     if (targets.length === 0) return false;
-    if (!literal.atom.isGround) choices.push({ pattern: literal.atom, targets });
+    choices.push({ pattern: literal.atom, targets });
   }
+  if (choices.length === 0) return true;
   const ordered = connectedFirst(choices);
   const extend = (index: number): boolean => {
     if (index === ordered.length) return true;
