@@ -7,6 +7,7 @@ import { factOf } from "../../logic/smt/facts";
 import { printSymbol, printTerm } from "../../logic/smt/print";
 import type { Term } from "../../logic/smt/term";
 import { Refusal } from "../../proof/refusal";
+import { isSameList } from "../../proof/same-list";
 import { Source } from "../../proof/source";
 import type { Edit, Span } from "../../proof/span";
 import { Layout } from "./layout";
@@ -35,9 +36,6 @@ const AXIOM_RULES: Partial<Record<Axiom, string>> = {
 };
 
 const LONGEST_LITERAL = 1 << 20;
-
-const isSameList = <Item>(first: readonly Item[], second: readonly Item[]): boolean =>
-  first.length === second.length && first.every((item, at) => item === second[at]);
 
 function isSameSet(first: ArrayLike<Literal>, second: readonly Literal[]): boolean {
   const members = new Set(second);

@@ -1,5 +1,6 @@
 // Writes numbered clauses, keeping the text and the comments of those that have not changed.
 import { type ClausalProof, type NodeId, NodeKind } from "../../logic/propositional/clausal-proof";
+import { isSameList } from "../../proof/same-list";
 import type { Source } from "../../proof/source";
 import { NO_STEP, type StepId } from "../../proof/step-graph";
 import { type Layout, layoutOf } from "../clausal/layout";
@@ -110,9 +111,6 @@ export class RevisedOutput implements ClauseOutput {
     }
   }
 }
-
-const isSameList = (a: Int32Array, b: Int32Array): boolean =>
-  a.length === b.length && a.every((item, at) => item === b[at]);
 
 const isSameSet = (a: Int32Array, b: Int32Array): boolean =>
   a.length === b.length && (isSameList(a, b) || isSameList(a.toSorted(), b.toSorted()));

@@ -1,5 +1,6 @@
 // Makes sorts and well-sorted terms, each once. A number is one term however it is spelt: `3/2`, `1.5` and
 // `(/ 3.0 2.0)` are the same, and so are `1` and `1.0`, which have the sort Int and may stand for a Real.
+import { isSameList } from "../../proof/same-list";
 import type { Rational } from "../arithmetic/rational";
 import { hashPart } from "../equality/signature-table";
 import { calculate, isArithmetic } from "./calculate";
@@ -10,9 +11,6 @@ import { IllSorted, sortOfApplication, withSort } from "./typing";
 const NONE: readonly Term[] = [];
 /** Keeps hashes within the integers that a Map holds without boxing. */
 const HASH_MASK = 2 ** 30 - 1;
-
-const areSame = (first: readonly Term[], second: readonly Term[]): boolean =>
-  first.length === second.length && first.every((term, at) => term === second[at]);
 
 class SharedTerm implements Term {
   readonly op: Term["op"];
@@ -121,7 +119,7 @@ export class Terms {
 
   /** The term with other arguments, and if it binds variables, perhaps other ones. */
   rebuild(term: Term, args: readonly Term[], bound = term.bound): Term {
-    if (areSame(args, term.args) && areSame(bound, term.bound)) return term;
+    if (isSameList(args, term.args) && isSameList(bound, term.bound)) return term;
     return bound.length > 0 ? this.share(term.head, args, bound) : this.apply(term.head, args);
   }
 
@@ -137,7 +135,7 @@ export class Terms {
     for (let at = 0; at < bound.length; at++) hash = hashPart(hash, bound[at].id);
     const first = this.byHash.get(hash & HASH_MASK);
     for (let known = first; known; known = known.nextWithHash) {
-      if (known.head === head && areSame(known.args, args) && areSame(known.bound, bound)) return known;
+      if (known.head === head && isSameList(known.args, args) && isSameList(known.bound, bound)) return known;
     }
     const sort = bound.length === 0 ? sortOfApplication(head, args) : head.op === "choice" ? bound[0].sort : BOOL;
     const term = new SharedTerm(this.size + 1, head, sort, args, bound, number ?? valueOf(head, args), first);

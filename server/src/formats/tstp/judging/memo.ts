@@ -1,3 +1,5 @@
+import { isSameList } from "../../../proof/same-list";
+
 /** Remembers results from one version of a proof to the next, for as long as what they were made from is the same. */
 export class Memo {
   private readonly results = new WeakMap<object, Map<string, { inputs: readonly unknown[]; result: unknown }>>();
@@ -7,9 +9,7 @@ export class Memo {
     let topics = this.results.get(owner);
     if (!topics) this.results.set(owner, (topics = new Map()));
     const known = topics.get(topic);
-    if (known?.inputs.length === inputs.length && known.inputs.every((input, index) => input === inputs[index])) {
-      return known.result as Result;
-    }
+    if (known && isSameList(known.inputs, inputs)) return known.result as Result;
     const result = compute();
     topics.set(topic, { inputs, result });
     return result;

@@ -1,5 +1,6 @@
 // Reads statements, and remembers them by their text so that an edit costs only the statements that it changes.
 import { Signature } from "../../../logic/first-order/signature";
+import { isSameList } from "../../../proof/same-list";
 import type { ParseFailure } from "../../syntax/parser";
 import { Declarations } from "./declarations";
 import { contentOf, EXTENDED, type Reading, type Vocabulary } from "./formulas";
@@ -33,9 +34,8 @@ export class Reader {
     private readonly declarationTexts: readonly string[],
     previous?: Reader,
   ) {
-    const known = previous?.declarationTexts;
-    if (known?.length === declarationTexts.length && known.every((text, index) => text === declarationTexts[index])) {
-      ({ signature: this.signature, declarations: this.declarations, statements: this.inherited } = previous!);
+    if (previous && isSameList(previous.declarationTexts, declarationTexts)) {
+      ({ signature: this.signature, declarations: this.declarations, statements: this.inherited } = previous);
     } else {
       this.signature = new Signature();
       this.declarations = new Declarations(this.signature);
