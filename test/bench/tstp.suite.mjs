@@ -1,8 +1,9 @@
 // Checking TSTP: typical proofs as whole processes, a large proof, an edit to it, and E called once a step.
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { cached, havePeers, material, median, prooflens, sum, table, target, timed } from "./harness.mjs";
+import { havePeers, material, median, prooflens, sum, table, target, timed } from "./harness.mjs";
 import { internals } from "./internals.mjs";
+import { pigeonProof } from "./tstp-proofs.mjs";
 
 const HOLES = 6;
 const SAMPLED_PROOFS = 40;
@@ -29,19 +30,6 @@ function verified(...args) {
   const result = prooflens("check", ...args);
   if (result.status !== 0) throw new Error(`${args[0]} was not verified:\n${result.stdout}`);
   return result;
-}
-
-function pigeonProof(count) {
-  const holes = [...Array(count).keys()];
-  const clauses = [...holes, count].flatMap((pigeon) => [
-    holes.map((hole) => `in(p${pigeon},h${hole})`).join(" | "),
-    ...holes.slice(0, pigeon).map((other) => `~in(p${pigeon},H) | ~in(p${other},H)`),
-  ]);
-  const text = clauses.map((clause, index) => `cnf(a${index}, axiom, ${clause}).\n`).join("");
-  const problem = cached(`tstp-pigeons-${count}.p`, (path) => writeFileSync(path, text));
-  return cached(`tstp-pigeons-${count}.s`, (path) =>
-    writeFileSync(path, timed("eprover", ["--auto", "-s", "-p", problem]).stdout),
-  );
 }
 
 /** One E process for each derived clause, with its parents as axioms. Steps on formulas are left out, in E's favour. */
