@@ -44,7 +44,12 @@ async function replace(document, old, text) {
 
 async function perform(document, needle, kind) {
   const range = new vscode.Range(at(document, needle), at(document, needle));
-  const [{ command }] = await run("vscode.executeCodeActionProvider", document.uri, range, kind);
+  // VS Code drops the answer if any extension registers a provider meanwhile, as the built-in ones do while it starts.
+  const { command } = await eventually(async () => {
+    const [action] = await run("vscode.executeCodeActionProvider", document.uri, range, kind);
+    assert.ok(action, `no action of the kind ${kind}`);
+    return action;
+  });
   return run(command.command, ...command.arguments);
 }
 
