@@ -1,4 +1,5 @@
 // Offsets to lines and back, for LF, CRLF and CR alike.
+import { bisect } from "./bisect";
 import { IntVector } from "./int-vector";
 import type { Source } from "./source";
 import type { Span } from "./span";
@@ -37,14 +38,8 @@ export class Lines {
 
   positionAt(offset: number): Position {
     while (this.scanned < Math.min(offset, this.source.length)) this.scanMore();
-    let low = 0;
-    let high = this.starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (this.startOf(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, character: offset - this.startOf(low) };
+    const line = bisect(1, this.starts.length, (next) => this.startOf(next) <= offset) - 1;
+    return { line, character: offset - this.startOf(line) };
   }
 
   offsetAt({ line, character }: Position): number {

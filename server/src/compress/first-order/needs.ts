@@ -68,6 +68,7 @@ function hasLargeTerm(substitution: Substitution): boolean {
   return false;
 }
 
+/** Repeats within `safe` are not looked for: they do no harm, but take up its places. */
 function needWith({ clause }: ProofNode, substitution: Substitution, safe: Clause): Need {
   const target = [...withoutDuplicates(instantiateClause(clause, substitution))];
   const own = target.length;

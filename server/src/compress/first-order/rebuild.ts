@@ -17,6 +17,7 @@ import type { Derived, Inference } from "../../logic/first-order/replay/inferenc
 import { factorAlong, Moves } from "../../logic/first-order/replay/moves";
 import type { Allowance } from "../../logic/first-order/allowance";
 import { variantOf } from "../../logic/first-order/subsumption";
+import { isSameList } from "../../proof/same-list";
 import { composed, instantiateClause, substitutionsOf } from "./instances";
 import { matchInto } from "./matching";
 import { type Need, ownNeed } from "./needs";
@@ -78,7 +79,7 @@ export function redo(
   work: Allowance,
   needOf: () => Need = () => ownNeed(node),
 ): ProofNode | undefined {
-  if (premises.every((premise, index) => premise === node.premises[index])) return node;
+  if (isSameList(premises, node.premises)) return node;
   if (!premises.every((premise) => premise !== undefined)) return undefined;
   if (premises.every(({ clause }, index) => clause === node.premises[index].clause)) return { ...node, premises };
   const { substitution, target } = needOf();

@@ -3,7 +3,7 @@
 // the clause or, for a ground case, its negation.
 //
 // The printed split levels are not trusted. Each step carries the cases that it rests on, and holds wherever they do.
-import { complement, type Literal, sameLiteral } from "../../logic/first-order/clause";
+import { complement, hasLiteral, type Literal } from "../../logic/first-order/clause";
 import { componentsOf } from "../../logic/first-order/components";
 import { printClause } from "../../logic/first-order/print";
 import { variantOf } from "../../logic/first-order/subsumption";
@@ -49,8 +49,7 @@ export function judgeClosing(step: ClauseStep, [failure, split]: readonly Clause
   const assumed = step.closes?.clause;
   if (!assumed) return verified(`It follows from the empty clause ${failure.name}, and closes no case.`);
   const refutation = `${failure.name} refutes the case ${step.closes!.name}`;
-  const denies = (literal: Literal): boolean =>
-    literal.atom.isGround && step.clause.some((other) => sameLiteral(other, complement(literal)));
+  const denies = (literal: Literal): boolean => literal.atom.isGround && hasLiteral(step.clause, complement(literal));
   if (assumed.some(denies)) return verified(`${refutation}, so its negation holds.`);
   const [refuted, kept] = [componentsOf(assumed), componentsOf(step.clause)];
   const lost = componentsOf(split.clause).find(
