@@ -1,6 +1,5 @@
 // What each first-order technique removes from real proofs. These are counts, so they are the same on every machine.
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
 import { material, sum, table, target } from "./harness.mjs";
 import { internals } from "./internals.mjs";
 
@@ -8,15 +7,7 @@ const SETS = { SPASS: /^spass-(resolution|public)$/, E: /^tstp-eprover-2.6$/, Va
 const CHOICES = ["trim", "merge-duplicates", "lower-units", "rpi", "rpi,lower-units", "lower-units,rpi", "subsume", ""];
 
 /** The service runs in this process: there are thousands of runs, most of them shorter than a start of Node. */
-const MODULES = [
-  "service/analysis",
-  "service/compression",
-  "service/disk-host",
-  "service/reading",
-  "proof/budget",
-  "proof/host",
-  "logic/first-order/in-order",
-];
+const MODULES = ["service/compression", "logic/first-order/in-order"];
 
 /** Whether equal literals merge in a resolution, which takes a node of its own where clauses are multisets. */
 const mergesLiterals = ({ inference, clause, premises }) =>
@@ -29,15 +20,7 @@ const percent = (share) => `${(100 * share).toFixed(1)}%`;
 export default async function () {
   const list = material("corpus/cases.tsv");
   if (!list) return;
-  const { analyse, compress, readSource, DiskHost, Budget, DEFAULT_SETTINGS, inOrder } = await internals(
-    "first-order-service",
-    MODULES,
-  );
-  const context = {
-    settings: DEFAULT_SETTINGS,
-    host: new DiskHost({ scripts: resolve("dist") }),
-    budget: new Budget(),
-  };
+  const { analyse, compress, context, inOrder, readSource } = await internals("first-order-service", MODULES);
   const withMerges = ({ checked }, measures) => {
     const merges = inOrder(checked.derivation(context).roots).filter(mergesLiterals).length;
     return { ...measures, multiset: measures.length + merges };

@@ -5,14 +5,12 @@ import { pigeonProof, unitChainProof } from "./tstp-proofs.mjs";
 
 const LINEAR = ["mergeDuplicates", "lowerGreedily", "recyclePivots"];
 const RUNS = 3;
-const MODULES = [
-  ...["merge-duplicates", "lower-units", "rpi", "passes", "proof-graph"].map((file) => `compress/first-order/${file}`),
-  ...["service/analysis", "service/reading", "service/disk-host", "proof/budget", "proof/host"],
-];
+const MODULES = ["merge-duplicates", "lower-units", "rpi", "passes", "proof-graph"].map(
+  (file) => `compress/first-order/${file}`,
+);
 
 function speedsOn(path, modules) {
-  const { analyse, Budget, DEFAULT_SETTINGS, DiskHost, forPass, ProofGraph, readSource } = modules;
-  const context = { settings: DEFAULT_SETTINGS, host: new DiskHost({ scripts: "dist" }), budget: new Budget() };
+  const { analyse, context, forPass, ProofGraph, readSource } = modules;
   const speedOf = (pass) => {
     // Checked anew each time, since a pass leaves the unifiers that it found for the next.
     const { checked } = analyse({ proof: readSource(path) }, context);

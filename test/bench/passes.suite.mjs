@@ -4,23 +4,10 @@ import { internals } from "./internals.mjs";
 import { cadicalProof, generatedFormula } from "./sat-proofs.mjs";
 
 const LINEAR = ["lowerUnits", "lowerUnivalents", "lowerUnivalentsRpi", "recycleUnits", "recyclePivots", "rpi"];
-const MODULES = [
-  ...[
-    "compress/clausal/stages",
-    "compress/clausal/effort",
-    "compress/clausal/graph/size",
-    "proof/budget",
-    "proof/host",
-  ],
-  ...["service/analysis", "service/reading", "service/disk-host"],
-];
+const MODULES = ["stages", "effort", "graph/size"].map((file) => `compress/clausal/${file}`);
 
 async function speedsOn(path, formula) {
-  const { analyse, Budget, DEFAULT_SETTINGS, DiskHost, Effort, lengthOf, readSource, stages } = await internals(
-    "passes",
-    MODULES,
-  );
-  const context = { settings: DEFAULT_SETTINGS, host: new DiskHost({ scripts: "dist" }), budget: new Budget() };
+  const { analyse, context, Effort, lengthOf, readSource, stages } = await internals("passes", MODULES);
   const { checked } = analyse({ proof: readSource(path), input: readSource(formula) }, context);
   const { proof } = checked.derivation(context);
   return LINEAR.map((key) => {

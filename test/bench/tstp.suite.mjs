@@ -60,9 +60,7 @@ function compareWithE(what, proofs) {
 
 /** The service's own time for a check that reuses the previous one, as the language server calls it. */
 async function recheckMilliseconds(path) {
-  const modules = ["service/analysis", "service/disk-host", "proof/budget", "proof/host", "proof/source"];
-  const { analyse, Budget, DEFAULT_SETTINGS, DiskHost, Source } = await internals("tstp-service", modules);
-  const context = { settings: DEFAULT_SETTINGS, host: new DiskHost({ scripts: "dist" }), budget: new Budget() };
+  const { analyse, context, Source } = await internals("tstp-service", ["proof/source"]);
   const lines = readFileSync(path, "utf8").split("\n");
   const check = (previous) => analyse({ proof: Source.fromText(path, lines.join("\n")), previous }, context);
   let previous = check();
